@@ -1,0 +1,42 @@
+namespace FleetActors.Model;
+
+/// <summary>Speeds are in m/s and the acceleration in m/s².</summary>
+internal sealed record RobotSettings(
+    int Count, double TopSpeed, double Acceleration, double LiftSpeed, SimTime Load, SimTime Unload, SimTime Turn)
+{
+    public RobotChoice Choice { get; init; }
+
+    /// <summary>Where each robot starts, or null to spread them evenly.</summary>
+    public IReadOnlyList<Cell>? At { get; init; }
+}
+
+internal enum RobotChoice
+{
+    Fifo,
+    Nearest,
+}
+
+/// <param name="Capacity">Bins a workstation can hold, the one in process included, or null for no limit.</param>
+internal sealed record WorkstationSettings(SimTime Processing, int? Capacity = null, WorkstationChoice Choice = default);
+
+internal enum WorkstationChoice
+{
+    Uniform,
+    Nearest,
+    LeastLoaded,
+}
+
+/// <param name="Priority">Each kind of job once, the highest rank first.</param>
+internal sealed record DispatchSettings(DispatchMode Mode, IReadOnlyList<JobKind> Priority);
+
+internal enum DispatchMode
+{
+    Reserve,
+}
+
+internal enum JobKind : byte
+{
+    Return,
+    Reshuffle,
+    Retrieval,
+}

@@ -1,0 +1,46 @@
+namespace FleetActors.Model;
+
+/// <summary>Everything that decides a run. Defaults and checks belong to whoever reads the scenario file.</summary>
+internal sealed record Scenario
+{
+    public required long Seed { get; init; }
+
+    /// <summary>Requests arrive before this time; the run then drains.</summary>
+    public required SimTime Duration { get; init; }
+
+    public required Grid Grid { get; init; }
+
+    public required BinSettings Bins { get; init; }
+
+    public required RobotSettings Robots { get; init; }
+
+    public required WorkstationSettings Workstations { get; init; }
+
+    public required DemandSettings Demand { get; init; }
+
+    public required PolicyKind Policy { get; init; }
+
+    /// <summary>How often the layer complete policy checks its buffer.</summary>
+    public required SimTime BufferCheck { get; init; }
+
+    public required DispatchSettings Dispatch { get; init; }
+
+    public required TrafficKind Traffic { get; init; }
+
+    /// <summary>The least time a message between two entities takes. At least one tick.</summary>
+    public required SimTime SignalLatency { get; init; }
+
+    public required int RegionSize { get; init; }
+}
+
+internal enum PolicyKind
+{
+    Lcp,
+    Delayed,
+    Immediate,
+}
+
+internal enum TrafficKind : byte
+{
+    Free,
+}
