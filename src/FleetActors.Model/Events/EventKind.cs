@@ -1,0 +1,59 @@
+namespace FleetActors.Model;
+
+/// <summary>Journals store these numbers, so a kind keeps its number and its fields forever.</summary>
+internal enum EventKind : byte
+{
+    Setup = 0,
+    Grouped = 1,
+    Stocked = 2,
+    Deployed = 3,
+    Requested = 4,
+    Joined = 5,
+    Assigned = 6,
+    Moved = 7,
+    Lifted = 8,
+    Placed = 9,
+    Dug = 10,
+    Released = 11,
+    Served = 12,
+    Decided = 13,
+    Collected = 14,
+    Blocked = 15,
+    Freed = 16,
+    Idle = 17,
+    Finished = 18,
+}
+
+internal enum StackRole : byte
+{
+    Occupied = 0,
+    Buffer = 1,
+    Spare = 2,
+}
+
+/// <summary>Why a bin is lifted or placed.</summary>
+internal enum Handling : byte
+{
+    /// <summary>The bin that the job is about: it leaves its stack, or is stored in a new one.</summary>
+    Target = 0,
+    Spill = 1,
+    Restore = 2,
+
+    /// <summary>The target, set down and taken up again while the dug-up bins are restored.</summary>
+    Park = 3,
+}
+
+/// <summary>The rule that chose a bin's next stack. The first five are the cases of the layer complete policy.</summary>
+internal enum PlacementRule : byte
+{
+    Home = 0,
+    LackingGroup = 1,
+    Swap = 2,
+    Buffer = 3,
+    Emptiest = 4,
+
+    /// <summary>The swap bin of Case 3.</summary>
+    SwappedOut = 5,
+    BufferCheck = 6,
+    Random = 7,
+}

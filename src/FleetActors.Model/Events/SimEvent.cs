@@ -1,0 +1,104 @@
+namespace FleetActors.Model;
+
+/// <summary>
+/// One fact of a run. The factories say which fields each kind uses; the others stay at their defaults.
+/// The canonical order is by time, then by the entity that saw the fact, then in the order that it saw them.
+/// </summary>
+internal readonly record struct SimEvent
+{
+    /// <summary>When the action ends.</summary>
+    public SimTime Time { get; init; }
+
+    public SimTime Start { get; init; }
+
+    /// <summary>A <see cref="Model.Setup"/>, or an array of ints.</summary>
+    public object? Detail { get; init; }
+
+    public RobotId Robot { get; init; }
+
+    public BinId Bin { get; init; }
+
+    public RequestId Request { get; init; }
+
+    public Cell At { get; init; }
+
+    public Cell From { get; init; }
+
+    public int Count { get; init; }
+
+    public short Layer { get; init; }
+
+    public EventKind Kind { get; init; }
+
+    /// <summary>A flag, or a value of the enum that the kind's factory takes.</summary>
+    public byte Tag { get; init; }
+
+    public int[] Items => (int[])Detail!;
+
+    public static SimEvent Setup(Setup setup) => new() { Kind = EventKind.Setup, Detail = setup };
+
+    /// <summary>These bins may each count as any one of the layer groups first (Layer) to last (Count), from 1.</summary>
+    public static SimEvent Grouped(int first, int last, int[] bins) =>
+        new() { Kind = EventKind.Grouped, Layer = (short)first, Count = last, Detail = bins };
+
+    public static SimEvent Stocked(Cell at, StackRole role, int[] bottomToTop) =>
+        new() { Kind = EventKind.Stocked, At = at, Tag = (byte)role, Detail = bottomToTop };
+
+    public static SimEvent Deployed(RobotId robot, Cell at) => new() { Kind = EventKind.Deployed, Robot = robot, At = at };
+
+    public static SimEvent Requested(RequestId request, BinId bin) =>
+        new() { Kind = EventKind.Requested, Request = request, Bin = bin };
+
+    /// <summary>The request needs no robot, because its bin is at this workstation or on the way to it.</summary>
+    public static SimEvent Joined(RequestId request, BinId bin, Cell workstation) =>
+        new() { Kind = EventKind.Joined, Request = request, Bin = bin, At = workstation };
+
+    /// <summary>Only a retrieval has a request. A restore names the bin whose dig it follows.</summary>
+    public static SimEvent Assigned(RobotId robot, JobKind job, RequestId request, BinId bin) =>
+        new() { Kind = EventKind.Assigned, Robot = robot, Tag = (byte)job, Request = request, Bin = bin };
+
+    /// <summary>One straight leg from rest to rest. If it follows a turn, the turn was made before the start.</summary>
+    public static SimEvent Moved(RobotId robot, Cell from, Cell to, SimTime start, bool afterTurn) =>
+        new() { Kind = EventKind.Moved, Robot = robot, From = from, At = to, Start = start, Tag = (byte)(afterTurn ? 1 : 0) };
+
+    /// <summary><see cref="EventKind.Lifted"/> or <see cref="EventKind.Placed"/>.</summary>
+    public static SimEvent Handled(EventKind kind, RobotId robot, BinId bin, Cell at, int layer, Handling why, SimTime start) =>
+        new() { Kind = kind, Robot = robot, Bin = bin, At = at, Layer = (short)layer, Tag = (byte)why, Start = start };
+
+    /// <summary>A retrieval's digging is over. The bin stood in this layer, under Count others.</summary>
+    public static SimEvent Dug(RobotId robot, RequestId request, BinId bin, Cell at, int layer, int above, SimTime start) => new()
+    {
+        Kind = EventKind.Dug,
+        Robot = robot,
+        Request = request,
+        Bin = bin,
+        At = at,
+        Layer = (short)layer,
+        Count = above,
+        Start = start,
+    };
+
+    /// <summary>Delivery 2 ends at the start of the release.</summary>
+    public static SimEvent Released(RobotId robot, RequestId request, BinId bin, Cell at, SimTime start) =>
+        new() { Kind = EventKind.Released, Robot = robot, Request = request, Bin = bin, At = at, Start = start };
+
+    public static SimEvent Served(RequestId request, BinId bin, Cell at, SimTime start) =>
+        new() { Kind = EventKind.Served, Request = request, Bin = bin, At = at, Start = start };
+
+    /// <summary>The policy has chosen the bin's next stack.</summary>
+    public static SimEvent Decided(BinId bin, Cell stack, PlacementRule rule) =>
+        new() { Kind = EventKind.Decided, Bin = bin, At = stack, Tag = (byte)rule };
+
+    public static SimEvent Collected(RobotId robot, BinId bin, Cell at, SimTime start) =>
+        new() { Kind = EventKind.Collected, Robot = robot, Bin = bin, At = at, Start = start };
+
+    public static SimEvent Blocked(Cell at, RobotId robot) => new() { Kind = EventKind.Blocked, At = at, Robot = robot };
+
+    public static SimEvent Freed(Cell at) => new() { Kind = EventKind.Freed, At = at };
+
+    /// <summary>The robot's job is done.</summary>
+    public static SimEvent Idle(RobotId robot) => new() { Kind = EventKind.Idle, Robot = robot };
+
+    /// <summary>The last event of a completed run: the duration is over and every bin is stored.</summary>
+    public static SimEvent Finished() => new() { Kind = EventKind.Finished };
+}
