@@ -21,3 +21,9 @@ internal readonly record struct RequestId(int Value)
 
     public override string ToString() => $"request {Value}";
 }
+
+/// <summary>A job, numbered from 1 in order of seniority. A dig and the restore that follows it block stacks as one job.</summary>
+internal readonly record struct JobId(long Value)
+{
+    public static JobId None => default;
+}

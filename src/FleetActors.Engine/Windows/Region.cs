@@ -1,0 +1,55 @@
+namespace FleetActors.Engine;
+
+/// <summary>A square of the grid: the calendar of its entities, and their post.</summary>
+internal sealed class Region(World world, RegionMap map, int index) : Outbox(world)
+{
+    private readonly Dictionary<int, IActorRef> entities = [];
+    private readonly Handover toEntity = new();
+
+    public int Index => index;
+
+    public Calendar Calendar { get; } = new();
+
+    /// <summary>Messages for other regions, which the node takes after each window.</summary>
+    public List<Envelope> Outgoing { get; } = [];
+
+    /// <summary>Nothing from outside can arrive before this time.</summary>
+    public SimTime Horizon { get; set; }
+
+    public Handover Handover { get; } = new();
+
+    public long Delivered { get; private set; }
+
+    public void RunWindow(IActorRefFactory parent)
+    {
+        while (Calendar.Next < Horizon)
+        {
+            var envelope = Calendar.Take();
+            Now = envelope.At;
+            if (!entities.TryGetValue(envelope.To.Value, out var actor))
+            {
+                actor = Start(World.Create(envelope.To), parent);
+            }
+
+            toEntity.Tell(actor, envelope.Message);
+            Delivered++;
+        }
+    }
+
+    protected override void Post(in Envelope envelope)
+    {
+        if (map.HostOf(envelope.To) == index)
+        {
+            Calendar.Add(envelope);
+            return;
+        }
+
+        Outgoing.Add(envelope);
+
+        // The earliest that an answer could come back.
+        Horizon = SimTime.Min(Horizon, envelope.At + World.Scenario.SignalLatency);
+    }
+
+    private IActorRef Start(Entity entity, IActorRefFactory parent) =>
+        entities[entity.State.Id.Value] = parent.ActorOf(EntityActor.PropsFor(entity, this, toEntity), entity.State.Id.ToString());
+}

@@ -1,0 +1,142 @@
+namespace FleetActors.Model;
+
+/// <summary>Follows each bin from its request, through the workstation, back into a stack, and queues the jobs this takes.</summary>
+internal sealed class BinCycle(Ledger ledger, JobQueue jobs, IStoragePolicy policy)
+{
+    public void Requested(RequestId request, BinId bin, Outbox outbox)
+    {
+        var resting = !ledger.Errands.TryGetValue(bin, out var errand);
+        if (errand?.Phase == ErrandPhase.Out)
+        {
+            Join(request, bin, errand, outbox);
+            return;
+        }
+
+        errand ??= new Errand();
+        errand.Waiting.Add(new WaitingRequest(request, jobs.NextId()));
+        if (resting)
+        {
+            Want(bin, errand.Waiting);
+        }
+    }
+
+    /// <summary>A robot sets out to serve the oldest request for the bin, and the other requests ride along.</summary>
+    public void Retrieving(BinId bin, Cell workstation, Outbox outbox)
+    {
+        var errand = ledger.Errands[bin];
+        (errand.Phase, errand.Workstation, errand.Unserved) = (ErrandPhase.Out, workstation, 1);
+        for (var i = 1; i < errand.Waiting.Count; i++)
+        {
+            Join(errand.Waiting[i].Id, bin, errand, outbox);
+        }
+
+        errand.Waiting.Clear();
+        errand.KeepsCell = policy.KeepsCell(bin);
+        if (!errand.KeepsCell)
+        {
+            ledger.Disown(bin);
+        }
+    }
+
+    public void Dug(Dug dug)
+    {
+        if (dug.Spills.Length > 0)
+        {
+            jobs.Add(new Job(jobs.NextId(), JobKind.Reshuffle, dug.Bin, dug.Stack, new Spilled(dug.Job, dug.Spills)));
+        }
+
+        var errand = ledger.Errands[dug.Bin];
+        if (!errand.KeepsCell)
+        {
+            ledger.Vacate(dug.Stack);
+        }
+
+        if (errand.MakesWayFor != BinId.None)
+        {
+            var returning = ledger.Errands[errand.MakesWayFor];
+            returning.AwaitsSwap = false;
+            ReturnIfReady(errand.MakesWayFor, returning);
+        }
+    }
+
+    public void Processed(BinId bin, Outbox outbox)
+    {
+        var errand = ledger.Errands[bin];
+        if (--errand.Unserved == 0 && !errand.Decided)
+        {
+            Decide(bin, errand, outbox);
+        }
+
+        ReturnIfReady(bin, errand);
+    }
+
+    public void Stored(BinId bin)
+    {
+        ledger.Errands.Remove(bin, out var errand);
+        if (errand!.Waiting.Count > 0)
+        {
+            Want(bin, errand.Waiting);
+        }
+    }
+
+    public void Check(Outbox outbox)
+    {
+        while (policy.NextMove() is { } move)
+        {
+            Move(move, BinId.None, outbox);
+        }
+    }
+
+    private static void Join(RequestId request, BinId bin, Errand errand, Outbox outbox)
+    {
+        (errand.Unserved, errand.Return) = (errand.Unserved + 1, JobId.None);
+        outbox.Emit(SimEvent.Joined(request, bin, errand.Workstation));
+        outbox.Send(EntityId.Workstation(errand.Workstation), new Process(bin, request));
+    }
+
+    private void Want(BinId bin, List<WaitingRequest> requests)
+    {
+        ledger.Errands.Add(bin, new Errand { Phase = ErrandPhase.Wanted, Waiting = requests });
+        jobs.Add(new Job(requests[0].Seniority, JobKind.Retrieval, bin, ledger.HomeOf(bin)));
+    }
+
+    private void Decide(BinId bin, Errand errand, Outbox outbox)
+    {
+        var placement = errand.KeepsCell
+            ? new Placement(ledger.HomeOf(bin), PlacementRule.Home)
+            : policy.Place(new ReturningBin(bin, ledger.HomeOf(bin), errand.Workstation));
+        errand.Decided = true;
+        outbox.Emit(SimEvent.Decided(bin, placement.Stack, placement.Rule));
+        if (placement.Swap is { } swap)
+        {
+            errand.AwaitsSwap = true;
+            Move(swap, bin, outbox);
+        }
+
+        if (!errand.KeepsCell)
+        {
+            Invariant.Holds(errand.AwaitsSwap || ledger.RoomIn(placement.Stack) > 0, "a cell is promised only once");
+            ledger.Promise(bin, placement.Stack);
+        }
+    }
+
+    private void Move(Move move, BinId makesWayFor, Outbox outbox)
+    {
+        var from = ledger.HomeOf(move.Bin);
+        Invariant.Holds(ledger.RoomIn(move.To) > 0 && move.To != from, "a bin is moved to a free cell of another stack");
+        ledger.Errands.Add(move.Bin, new Errand { Phase = ErrandPhase.Homeward, MakesWayFor = makesWayFor });
+        ledger.Disown(move.Bin);
+        ledger.Promise(move.Bin, move.To);
+        outbox.Emit(SimEvent.Decided(move.Bin, move.To, move.Rule));
+        jobs.Add(new Job(jobs.NextId(), JobKind.Reshuffle, move.Bin, from));
+    }
+
+    private void ReturnIfReady(BinId bin, Errand errand)
+    {
+        if (errand is { Unserved: 0, AwaitsSwap: false })
+        {
+            errand.Return = jobs.NextId();
+            jobs.Add(new Job(errand.Return, JobKind.Return, bin, errand.Workstation));
+        }
+    }
+}

@@ -1,0 +1,90 @@
+namespace FleetActors.Model;
+
+[MemoryPackable]
+internal sealed partial record LedgerState(
+    StackTable Reported, StackTable Members, Cell[] Homes, byte[] Taken, HashSet<Cell> Claimed, Dictionary<BinId, Errand> Errands)
+{
+    public static LedgerState Initial(World world)
+    {
+        var (stacks, homes) = (world.Layout.Stacks, new Cell[world.Layout.BinCount + 1]);
+        foreach (var at in world.Grid.Stacks)
+        {
+            foreach (var bin in stacks[at])
+            {
+                homes[bin.Value] = at;
+            }
+        }
+
+        return new LedgerState(stacks.Copy(), stacks.Copy(), homes, [.. stacks.Counts], [], []);
+    }
+}
+
+/// <summary>
+/// The coordinator's books. Membership changes the moment a policy decides, so that the next decision sees it. A cell is
+/// taken from when it is promised until its bin has really left, so that no cell is ever given twice.
+/// </summary>
+internal sealed class Ledger(Grid grid, LedgerState state)
+{
+    private Action<Cell>? changed;
+
+    public Dictionary<BinId, Errand> Errands => state.Errands;
+
+    /// <summary>Whether every bin is stored and every stack free.</summary>
+    public bool IsAtRest => state.Errands.Count == 0 && state.Claimed.Count == 0;
+
+    /// <summary>Calls back for every stack now, and from then on whenever a stack's members or room change.</summary>
+    public void Watch(Action<Cell> update)
+    {
+        changed += update;
+        foreach (var stack in grid.Stacks)
+        {
+            update(stack);
+        }
+    }
+
+    /// <summary>Bottom to top, as the stack last reported. Exact unless it is claimed.</summary>
+    public ReadOnlySpan<BinId> BinsIn(Cell stack) => state.Reported[stack];
+
+    /// <summary>The bins that belong to a stack, those out or on their way to it included.</summary>
+    public ReadOnlySpan<BinId> MembersOf(Cell stack) => state.Members[stack];
+
+    /// <summary>The stack that a bin belongs to, or last belonged to.</summary>
+    public Cell HomeOf(BinId bin) => state.Homes[bin.Value];
+
+    /// <summary>Normal cells that are empty and promised to no bin.</summary>
+    public int RoomIn(Cell stack) => Math.Max(0, grid.Height - state.Taken[grid.IndexOf(stack)]);
+
+    /// <summary>Whether the bin rests in this stack with nothing asked of it.</summary>
+    public bool Rests(BinId bin, Cell stack) => HomeOf(bin) == stack && !state.Errands.ContainsKey(bin);
+
+    public bool IsClaimed(Cell stack) => state.Claimed.Contains(stack);
+
+    public void Claim(Cell stack) => state.Claimed.Add(stack);
+
+    public void Freed(Cell stack, BinId[] bottomToTop)
+    {
+        state.Claimed.Remove(stack);
+        state.Reported.Set(stack, bottomToTop);
+    }
+
+    /// <summary>The bin stops belonging to its stack. It keeps its cell until <see cref="Vacate"/>.</summary>
+    public void Disown(BinId bin)
+    {
+        state.Members.Remove(HomeOf(bin), bin);
+        changed?.Invoke(HomeOf(bin));
+    }
+
+    public void Vacate(Cell stack)
+    {
+        state.Taken[grid.IndexOf(stack)]--;
+        changed?.Invoke(stack);
+    }
+
+    public void Promise(BinId bin, Cell stack)
+    {
+        state.Homes[bin.Value] = stack;
+        state.Members.Add(stack, bin);
+        state.Taken[grid.IndexOf(stack)]++;
+        changed?.Invoke(stack);
+    }
+}

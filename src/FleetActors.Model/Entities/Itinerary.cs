@@ -1,0 +1,96 @@
+namespace FleetActors.Model;
+
+internal enum StepKind : byte
+{
+    Drive,
+    StartDigging,
+
+    /// <summary>Lift whatever is on top of the target stack. What follows depends on which bin it is.</summary>
+    Uncover,
+    Lift,
+    Place,
+    Free,
+    EndDigging,
+    Release,
+    Collect,
+}
+
+internal readonly record struct Step(StepKind Kind, Cell At, Handling Why = Handling.Target);
+
+/// <summary>The steps that a robot has left to do. Each method puts its steps in front of those already there.</summary>
+[MemoryPackable]
+internal sealed partial class Itinerary
+{
+    public List<Step> LastToFirst { get; set; } = [];
+
+    [MemoryPackIgnore]
+    public bool IsEmpty => LastToFirst.Count == 0;
+
+    [MemoryPackIgnore]
+    public Step Current => LastToFirst[^1];
+
+    public Step Take()
+    {
+        var step = Current;
+        LastToFirst.RemoveAt(LastToFirst.Count - 1);
+        return step;
+    }
+
+    public void Dig(Dig dig)
+    {
+        if (dig.Request == RequestId.None)
+        {
+            Store(dig.To);
+        }
+        else
+        {
+            Then(Drive(dig.To), new(StepKind.Release, dig.To));
+        }
+
+        Then(Drive(dig.Stack), new(StepKind.StartDigging, dig.Stack), new(StepKind.Uncover, dig.Stack), new(StepKind.EndDigging, dig.Stack));
+    }
+
+    public void Spill(Cell stack, Cell onto) =>
+        Then(Drive(onto), new(StepKind.Place, onto, Handling.Spill), Drive(stack), new(StepKind.Uncover, stack));
+
+    /// <summary>The last bin dug up goes back first. Each stack is freed as soon as its part is over.</summary>
+    public void Restore(Cell stack, ReadOnlySpan<Cell> spills)
+    {
+        Then(new Step(StepKind.Free, stack));
+        for (var i = 0; i < spills.Length; i++)
+        {
+            Then(Drive(stack), new(StepKind.Place, stack, Handling.Restore));
+            if (!spills[..i].Contains(spills[i]))
+            {
+                Then(new Step(StepKind.Free, spills[i]));
+            }
+
+            Then(Drive(spills[i]), new(StepKind.Lift, spills[i], Handling.Restore));
+        }
+    }
+
+    public void ParkAndRestore(Cell park, Cell stack, ReadOnlySpan<Cell> spills)
+    {
+        Then(Drive(park), new(StepKind.Lift, park, Handling.Park), new(StepKind.Free, park));
+        Restore(stack, spills);
+        Then(Drive(park), new(StepKind.Place, park, Handling.Park));
+    }
+
+    public void Return(Cell workstation, Cell stack)
+    {
+        Store(stack);
+        Then(Drive(workstation), new(StepKind.Collect, workstation));
+    }
+
+    private static Step Drive(Cell to) => new(StepKind.Drive, to);
+
+    private void Store(Cell stack) => Then(Drive(stack), new(StepKind.Place, stack), new(StepKind.Free, stack));
+
+    private void Then(params ReadOnlySpan<Step> steps)
+    {
+        for (var i = steps.Length - 1; i >= 0; i--)
+        {
+            LastToFirst.Add(steps[i]);
+        }
+    }
+}

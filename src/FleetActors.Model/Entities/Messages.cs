@@ -1,0 +1,111 @@
+namespace FleetActors.Model;
+
+[MemoryPackable]
+[MemoryPackUnion(0, typeof(Wake))]
+[MemoryPackUnion(1, typeof(Dig))]
+[MemoryPackUnion(2, typeof(Restore))]
+[MemoryPackUnion(3, typeof(Return))]
+[MemoryPackUnion(4, typeof(Gripped))]
+[MemoryPackUnion(5, typeof(Block))]
+[MemoryPackUnion(6, typeof(Lift))]
+[MemoryPackUnion(7, typeof(Place))]
+[MemoryPackUnion(8, typeof(Free))]
+[MemoryPackUnion(9, typeof(Release))]
+[MemoryPackUnion(10, typeof(Received))]
+[MemoryPackUnion(11, typeof(Process))]
+[MemoryPackUnion(12, typeof(Collect))]
+[MemoryPackUnion(13, typeof(Open))]
+[MemoryPackUnion(14, typeof(Arrival))]
+[MemoryPackUnion(15, typeof(Check))]
+[MemoryPackUnion(16, typeof(Dug))]
+[MemoryPackUnion(17, typeof(Done))]
+[MemoryPackUnion(18, typeof(Freed))]
+[MemoryPackUnion(19, typeof(Processed))]
+[MemoryPackUnion(20, typeof(Vacated))]
+internal abstract partial record Message;
+
+/// <summary>An entity's reminder to itself that its current action is over.</summary>
+[MemoryPackable]
+internal sealed partial record Wake : Message
+{
+    public static Wake Up { get; } = new();
+}
+
+// To a robot.
+
+/// <summary>Dig a bin out, and take it to a workstation for a request or else to another stack.</summary>
+/// <param name="Spills">The stack for each bin above the target, from the top down.</param>
+/// <param name="Park">If set, the target waits here while the same robot restores the dug-up bins.</param>
+[MemoryPackable]
+internal sealed partial record Dig(JobId Job, RequestId Request, BinId Bin, Cell Stack, Cell To, Cell[] Spills, Cell? Park) : Message;
+
+/// <summary>Undo the spills of a dig, whose job still blocks the stacks.</summary>
+[MemoryPackable]
+internal sealed partial record Restore(JobId Job, BinId Bin, Cell Stack, Cell[] Spills) : Message;
+
+[MemoryPackable]
+internal sealed partial record Return(JobId Job, BinId Bin, Cell Workstation, Cell Stack) : Message;
+
+/// <summary>Arrives when the gripper is back up, having taken or left this bin.</summary>
+[MemoryPackable]
+internal sealed partial record Gripped(BinId Bin, int Layer) : Message;
+
+// To a stack.
+
+[MemoryPackable]
+internal sealed partial record Block(JobId Job, RobotId Robot) : Message;
+
+[MemoryPackable]
+internal sealed partial record Lift(JobId Job, RobotId Robot, SimTime Start) : Message;
+
+[MemoryPackable]
+internal sealed partial record Place(JobId Job, RobotId Robot, SimTime Start, BinId Bin) : Message;
+
+[MemoryPackable]
+internal sealed partial record Free(JobId Job) : Message;
+
+// To a workstation.
+
+[MemoryPackable]
+internal sealed partial record Release(RobotId Robot, SimTime Start, BinId Bin, RequestId Request) : Message;
+
+/// <summary>The workstation's reminder that a release is over.</summary>
+[MemoryPackable]
+internal sealed partial record Received(BinId Bin, RequestId Request) : Message;
+
+/// <summary>One more request for a bin that is here or on its way.</summary>
+[MemoryPackable]
+internal sealed partial record Process(BinId Bin, RequestId Request) : Message;
+
+[MemoryPackable]
+internal sealed partial record Collect(RobotId Robot, SimTime Start, BinId Bin) : Message;
+
+// To the coordinator.
+
+[MemoryPackable]
+internal sealed partial record Open : Message;
+
+[MemoryPackable]
+internal sealed partial record Arrival : Message;
+
+/// <summary>Time for the policy's periodic check.</summary>
+[MemoryPackable]
+internal sealed partial record Check : Message;
+
+/// <summary>The bin has left its stack, and these spills remain to be restored.</summary>
+[MemoryPackable]
+internal sealed partial record Dug(JobId Job, BinId Bin, Cell Stack, Cell[] Spills) : Message;
+
+/// <param name="Stored">The bin that the job put away, if any.</param>
+[MemoryPackable]
+internal sealed partial record Done(RobotId Robot, Cell At, BinId Stored) : Message;
+
+[MemoryPackable]
+internal sealed partial record Freed(Cell Stack, BinId[] BottomToTop) : Message;
+
+[MemoryPackable]
+internal sealed partial record Processed(BinId Bin) : Message;
+
+/// <summary>A bin has been collected, which makes room for another.</summary>
+[MemoryPackable]
+internal sealed partial record Vacated(Cell Workstation) : Message;

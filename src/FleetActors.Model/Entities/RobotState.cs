@@ -1,0 +1,34 @@
+namespace FleetActors.Model;
+
+[MemoryPackable]
+internal sealed partial class RobotState : EntityState
+{
+    public Cell At { get; set; }
+
+    public BinId Load { get; set; }
+
+    public JobId Job { get; set; }
+
+    /// <summary>The bin that the job is about.</summary>
+    public BinId Bin { get; set; }
+
+    public Itinerary Steps { get; set; } = new();
+
+    /// <summary>When the current leg or grip began.</summary>
+    public SimTime Since { get; set; }
+
+    /// <summary>Whether the current leg follows a turn.</summary>
+    public bool Turned { get; set; }
+
+    /// <summary>The bin that the current job has put away.</summary>
+    public BinId Stored { get; set; }
+
+    public Dig? Dig { get; set; }
+
+    public SimTime DiggingSince { get; set; }
+
+    /// <summary>Where each dug-up bin went, from the top down.</summary>
+    public List<Cell> Spills { get; set; } = [];
+
+    public int TargetLayer { get; set; }
+}

@@ -1,0 +1,94 @@
+namespace FleetActors.Model;
+
+[MemoryPackable]
+internal sealed partial class WorkstationState : EntityState
+{
+    public HashSet<BinId> Bins { get; set; } = [];
+
+    /// <summary>Requests whose bin has not arrived yet.</summary>
+    public Dictionary<BinId, List<Process>> Early { get; set; } = [];
+
+    /// <summary>The first one is in process.</summary>
+    public Queue<Process> Line { get; set; } = [];
+
+    /// <summary>When the request in process was begun.</summary>
+    public SimTime Since { get; set; }
+}
+
+/// <summary>Processes one request at a time, in the order that request and bin are both there.</summary>
+internal sealed class Workstation(World world, WorkstationState state) : Entity(state)
+{
+    private readonly WorkstationSettings settings = world.Scenario.Workstations;
+
+    private Cell At => state.Id.Cell;
+
+    public override void Handle(Message message, Outbox outbox)
+    {
+        switch (message)
+        {
+            case Release release: OnRelease(release, outbox); break;
+            case Received received: OnReceived(received, outbox); break;
+            case Process process: OnProcess(process, outbox); break;
+            case Wake: OnProcessed(outbox); break;
+            case Collect collect: OnCollect(collect, outbox); break;
+            default: throw Unexpected(message);
+        }
+    }
+
+    private void OnRelease(Release release, Outbox outbox)
+    {
+        var done = outbox.Send(EntityId.Robot(release.Robot), new Gripped(release.Bin, 0), release.Start + world.Motion.Place(0));
+        outbox.Remind(done, new Received(release.Bin, release.Request));
+    }
+
+    private void OnReceived(Received received, Outbox outbox)
+    {
+        Invariant.Holds(state.Bins.Add(received.Bin), "a bin is released once");
+        Invariant.Holds(!(state.Bins.Count > settings.Capacity), "a workstation holds no more bins than its capacity");
+        OnProcess(new Process(received.Bin, received.Request), outbox);
+        if (state.Early.Remove(received.Bin, out var early))
+        {
+            early.ForEach(state.Line.Enqueue);
+        }
+    }
+
+    private void OnProcess(Process process, Outbox outbox)
+    {
+        if (!state.Bins.Contains(process.Bin))
+        {
+            state.Early.ListAt(process.Bin).Add(process);
+            return;
+        }
+
+        state.Line.Enqueue(process);
+        if (state.Line.Count == 1)
+        {
+            StartProcessing(outbox);
+        }
+    }
+
+    private void OnProcessed(Outbox outbox)
+    {
+        var (bin, request) = state.Line.Dequeue();
+        Invariant.Holds(state.Bins.Contains(bin), "a bin stays until its requests are served");
+        outbox.Emit(SimEvent.Served(request, bin, At, state.Since));
+        outbox.Send(EntityId.Coordinator, new Processed(bin));
+        if (state.Line.Count > 0)
+        {
+            StartProcessing(outbox);
+        }
+    }
+
+    private void StartProcessing(Outbox outbox)
+    {
+        state.Since = outbox.Now;
+        outbox.Remind(outbox.Now + settings.Processing, Wake.Up);
+    }
+
+    private void OnCollect(Collect collect, Outbox outbox)
+    {
+        Invariant.Holds(state.Bins.Remove(collect.Bin), "only a bin that is there is collected");
+        var done = outbox.Send(EntityId.Robot(collect.Robot), new Gripped(collect.Bin, 0), collect.Start + world.Motion.Lift(0));
+        outbox.Send(EntityId.Coordinator, new Vacated(At), done);
+    }
+}

@@ -1,0 +1,64 @@
+namespace FleetActors.Model;
+
+/// <summary>Where the bins stand when a run starts.</summary>
+internal sealed class InitialLayout
+{
+    private InitialLayout(Grid grid, StackTable stacks)
+    {
+        Stacks = stacks;
+        OccupiedStacks = grid.Stacks.Count(at => stacks[at].Length > 0);
+        BinCount = grid.Stacks.Sum(at => stacks[at].Length);
+        Buffer = grid.Stacks.First(at => stacks[at].Length == 0);
+    }
+
+    public StackTable Stacks { get; }
+
+    public int OccupiedStacks { get; }
+
+    /// <summary>The empty bins that pad the last stack included.</summary>
+    public int BinCount { get; }
+
+    public int FillLevel => (BinCount + OccupiedStacks - 1) / OccupiedStacks;
+
+    /// <summary>The first empty stack.</summary>
+    public Cell Buffer { get; }
+
+    public static InitialLayout Of(Scenario scenario)
+    {
+        var stacks = StackTable.Empty(scenario.Grid);
+        foreach (var stack in scenario.Bins.Layout ?? Generated(scenario))
+        {
+            stacks.Set(stack.At, stack.BottomToTop);
+        }
+
+        return new InitialLayout(scenario.Grid, stacks);
+    }
+
+    public ReadOnlySpan<BinId> BinsAt(Cell at) => Stacks[at];
+
+    public StackRole RoleOf(Cell at) => Stacks[at].Length > 0 ? StackRole.Occupied : at == Buffer ? StackRole.Buffer : StackRole.Spare;
+
+    /// <summary>The optimal configuration, with the most popular bins on the surface, and then pairs of bins swapped.</summary>
+    private static IEnumerable<StockedStack> Generated(Scenario scenario)
+    {
+        var (grid, bins, popularity) = (scenario.Grid, scenario.Bins, scenario.Demand.Popularity);
+        var fill = bins.FillLevel ?? StoragePlan.Cheapest(StoragePlan.FeasibleLevels(grid, bins, popularity)).FillLevel;
+        var occupied = StoragePlan.StacksFor(bins.Count, fill);
+        var places = PopularityCurves.Ranking(popularity, occupied * fill);
+        SwapPairs(places, bins.Randomization, RandomStream.Named(scenario.Seed, "layout"));
+        return Enumerable.Range(0, occupied).Select(stack =>
+            new StockedStack(grid.Stacks[stack], [.. Enumerable.Range(1, fill).Select(n => places[((fill - n) * occupied) + stack])]));
+    }
+
+    private static void SwapPairs(BinId[] places, double share, RandomStream random)
+    {
+        var pairs = (int)((decimal)share * places.Length / 2);
+        var drawn = Enumerable.Range(0, places.Length).ToArray();
+        random.Sample<int>(drawn, 2 * pairs);
+        for (var pair = 0; pair < pairs; pair++)
+        {
+            var (a, b) = (drawn[2 * pair], drawn[(2 * pair) + 1]);
+            (places[a], places[b]) = (places[b], places[a]);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+namespace FleetActors.Model;
+
+/// <summary>Events in canonical order, each with the entity that saw it.</summary>
+internal sealed class EventLog
+{
+    private SimEvent[] events = new SimEvent[16];
+    private EntityId[] witnesses = new EntityId[16];
+
+    public int Count { get; private set; }
+
+    public ArraySegment<SimEvent> Events => new(events, 0, Count);
+
+    public ReadOnlySpan<EntityId> Witnesses => witnesses.AsSpan(0, Count);
+
+    /// <summary>Events must come in order of time.</summary>
+    public void Add(in SimEvent fact, EntityId witness)
+    {
+        if (Count == events.Length)
+        {
+            Array.Resize(ref events, 2 * Count);
+            Array.Resize(ref witnesses, 2 * Count);
+        }
+
+        var i = Count++;
+        for (; i > 0 && witnesses[i - 1].Value > witness.Value && events[i - 1].Time == fact.Time; i--)
+        {
+            (events[i], witnesses[i]) = (events[i - 1], witnesses[i - 1]);
+        }
+
+        events[i] = fact;
+        witnesses[i] = witness;
+    }
+
+    /// <summary>Empties the logs into this one. No entity appears in two of them.</summary>
+    public void Drain(IEnumerable<EventLog> logs)
+    {
+        var heads = new PriorityQueue<(EventLog Log, int Index), Int128>();
+        foreach (var log in logs.Where(log => log.Count > 0))
+        {
+            heads.Enqueue((log, 0), log.KeyAt(0));
+        }
+
+        while (heads.TryDequeue(out var head, out _))
+        {
+            var (log, i) = head;
+            var limit = heads.TryPeek(out _, out var rival) ? rival : Int128.MaxValue;
+            for (; i < log.Count && log.KeyAt(i) <= limit; i++)
+            {
+                Add(log.events[i], log.witnesses[i]);
+            }
+
+            if (i < log.Count)
+            {
+                heads.Enqueue((log, i), log.KeyAt(i));
+            }
+            else
+            {
+                log.Clear();
+            }
+        }
+    }
+
+    public void Clear() => Count = 0;
+
+    private Int128 KeyAt(int index) => new((ulong)events[index].Time.Micros, (ulong)witnesses[index].Value);
+}

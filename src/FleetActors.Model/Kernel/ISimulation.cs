@@ -1,0 +1,11 @@
+namespace FleetActors.Model;
+
+internal interface ISimulation : IDisposable
+{
+    /// <summary>Simulates everything before the given time. The events are valid until the next call.</summary>
+    Stride Advance(SimTime until);
+}
+
+/// <param name="Events">In canonical order.</param>
+/// <param name="Next">When the next message is due, or <see cref="SimTime.Never"/> if none is.</param>
+internal sealed record Stride(ArraySegment<SimEvent> Events, SimTime Next);

@@ -1,0 +1,39 @@
+namespace FleetActors.Model;
+
+/// <summary>All that an entity can do to the rest of the warehouse. A driver supplies the post.</summary>
+internal abstract class Outbox(World world)
+{
+    private readonly SimTime latency = world.Scenario.SignalLatency;
+    private EntityState sender = null!;
+
+    public World World => world;
+
+    public SimTime Now { get; set; }
+
+    public EventLog Log { get; } = new();
+
+    public void Deliver(Message message, Entity to)
+    {
+        sender = to.State;
+        to.Handle(message, this);
+    }
+
+    /// <summary>Returns when the message arrives. Sending ahead hides the latency inside an action that takes time anyway.</summary>
+    public SimTime Send(EntityId to, Message message, SimTime notBefore = default)
+    {
+        var at = SimTime.Max(notBefore, Now + latency);
+        Post(new Envelope(at, Envelope.OrderOf(sender.Id, sender.Sent++), to, message));
+        return at;
+    }
+
+    /// <summary>A message to the entity itself, which needs no latency.</summary>
+    public void Remind(SimTime at, Message message)
+    {
+        Invariant.Holds(at >= Now, "time never runs backwards");
+        Post(new Envelope(at, Envelope.OrderOf(sender.Id, sender.Sent++), sender.Id, message));
+    }
+
+    public void Emit(in SimEvent fact) => Log.Add(fact with { Time = Now }, sender.Id);
+
+    protected abstract void Post(in Envelope envelope);
+}

@@ -1,0 +1,39 @@
+namespace FleetActors.Model;
+
+/// <summary>What follows from the scenario and never changes, so that every entity may read it.</summary>
+internal sealed class World(Scenario scenario)
+{
+    public static Envelope FirstMessage => new(SimTime.Zero, 0, EntityId.Coordinator, new Open());
+
+    public Scenario Scenario => scenario;
+
+    public Grid Grid { get; } = scenario.Grid;
+
+    public Motion Motion { get; } = new(scenario.Robots, scenario.Bins);
+
+    public InitialLayout Layout { get; } = InitialLayout.Of(scenario);
+
+    public GroupSpan[] Groups() => LayerGroups.Of(scenario.Demand.Popularity, Layout.BinCount, Layout.OccupiedStacks);
+
+    /// <summary>Unless placed by hand, robots start evenly spaced over the stacks.</summary>
+    public Cell StartOf(RobotId robot) =>
+        scenario.Robots.At?[robot.Value]
+        ?? Grid.Stacks[(int)(((2L * robot.Value) + 1) * Grid.Stacks.Count / (2L * scenario.Robots.Count))];
+
+    /// <summary>The entity as it is before its first message.</summary>
+    public Entity Create(EntityId id) => Revive(id.Kind switch
+    {
+        EntityKind.Coordinator => CoordinatorState.Initial(this),
+        EntityKind.Stack => new StackState { Id = id, Bins = [.. Layout.BinsAt(id.Cell)] },
+        EntityKind.Robot => new RobotState { Id = id, At = StartOf(new RobotId(id.Index)) },
+        _ => new WorkstationState { Id = id },
+    });
+
+    public Entity Revive(EntityState state) => state switch
+    {
+        CoordinatorState coordinator => new Coordinator(this, coordinator),
+        StackState stack => new Stack(this, stack),
+        RobotState robot => new Robot(this, robot),
+        _ => new Workstation(this, (WorkstationState)state),
+    };
+}
