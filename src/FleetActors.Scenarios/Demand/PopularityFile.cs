@@ -1,0 +1,61 @@
+namespace FleetActors.Scenarios;
+
+/// <summary>Rows of "bin,weight", or of "sku,weight", which numbers the bins in row order.</summary>
+/// <param name="Weights">From bin 1 to the highest bin listed.</param>
+internal sealed record PopularityFile(double[] Weights, string[] Labels)
+{
+    private static readonly string[] BinHeadings = ["bin", "bin id", "bin number", "bin no"];
+
+    private static readonly string[] WeightHeadings =
+        ["weight", "popularity", "probability", "share", "frequency", "requests", "picks", "count", "demand"];
+
+    public static PopularityFile Read(Draft draft, Setting path)
+    {
+        var file = draft.Tables.File(path);
+        var table = Table.Find(file, row => NameColumn(row) is not null && row.Column(WeightHeadings) is not null)
+            ?? Table.Headless(file, row => row.Cells is [_, var weight] && Numbers.Either(weight) is not null, "bin", "weight")
+            ?? throw Table.NoHeader(file, "a bin and a weight", "Start the file with the line bin,weight or sku,weight.");
+        var (name, weight) = (NameColumn(table.Header)!.Value, table.Header.Column(WeightHeadings)!.Value);
+        table.RefuseTwins([name, weight]);
+        var numbered = table.Header.Column(BinHeadings) == name && table.Rows.Any(row => Numbers.Either(row[name]) is not null);
+        var read = Read(table, name, weight, numbered, Numbers.MarkOf(table, weight, draft.Tables.DecimalMark));
+        draft.Note($"Read {file.Name}: {table.Form}; {(numbered ? "bin" : "SKU")} from {Words.Quote(table.Header[name])}, " +
+            $"weight from {Words.Quote(table.Header[weight])}; {Words.Count(read.Weights.Count(w => w > 0), "bin")} in demand.");
+        draft.Keep(path.Key, "popularity.csv", read.Write);
+        return read;
+    }
+
+    private static int? NameColumn(Row row) => row.Column([.. BinHeadings, .. Skus.Headings]);
+
+    private static PopularityFile Read(Table table, int name, int weight, bool numbered, DecimalMark mark)
+    {
+        var (weights, labels, lines) = (new List<double>(), new List<string>(), new Dictionary<string, int>(Skus.Comparer));
+        foreach (var row in table.WholeRows())
+        {
+            var bin = numbered ? Numbers.Whole(row, name, "the bin (head the column sku if it holds names)", 1, Limits.Bins) : lines.Count + 1;
+            var label = numbered ? Words.Exact(bin) : Skus.FromCell(row[name]);
+            if (label == "" || !lines.TryAdd(label, row.Line))
+            {
+                throw row.Error(label == "" ? "the SKU is missing. Add it, or remove the row."
+                    : $"{Words.Quote(label)} already has a weight on line {lines[label]}. Keep one row for it.");
+            }
+
+            weights.AddRange(Enumerable.Repeat(0.0, Math.Max(0, bin - weights.Count)));
+            weights[bin - 1] = Numbers.Parse(row[weight], mark) is >= 0 and <= Limits.Weight and var number ? number
+                : throw row.Error($"the weight must be a number from 0 to {Words.Exact(Limits.Weight)} with a decimal " +
+                    $"{Words.Of(mark)}, but is {Words.Quote(row[weight])}.");
+            labels.Add(label);
+        }
+
+        return new PopularityFile([.. weights], numbered ? [] : [.. labels]);
+    }
+
+    private void Write(TextWriter writer)
+    {
+        writer.Write(Labels is [] ? "bin,weight\n" : "sku,weight\n");
+        foreach (var (i, weight) in Weights.Index())
+        {
+            writer.Write($"{(Labels is [] ? Words.Exact(i + 1) : Skus.ToCell(Labels[i]))},{Words.Exact(weight)}\n");
+        }
+    }
+}

@@ -1,0 +1,56 @@
+namespace FleetActors.Scenarios;
+
+/// <summary>The value of every key. The defaults file alone says which keys exist, and in which order they are written.</summary>
+internal sealed class ScenarioKeys
+{
+    private static readonly Setting[] Defaults =
+    [
+        .. Flatten("", HoconParser.Parse(
+            ScenarioTemplates.Text(ScenarioTemplates.Defaults), new Source("The defaults", Layer.Defaults, new DiskFolder("")))),
+    ];
+
+    private readonly Dictionary<string, Setting> settings = Defaults.ToDictionary(setting => setting.Key);
+
+    public static IEnumerable<string> Names => Defaults.Select(setting => setting.Key);
+
+    public IEnumerable<Setting> All => Names.Select(key => settings[key]);
+
+    public Setting this[string key] => settings[key];
+
+    /// <summary>As everywhere in HOCON, groups merge and the last value of a key wins.</summary>
+    public void Apply(string hocon, Source source)
+    {
+        foreach (var (key, value) in HoconParser.Parse(hocon, source).Fields.SelectMany(f => Flatten(f.Name, f.Value)))
+        {
+            if (value is not HoconObject || !Under(key).Any())
+            {
+                Set(key, value);
+            }
+        }
+    }
+
+    public void Set(string key, HoconValue value) =>
+        settings[key] = settings.ContainsKey(key) ? new Setting(key, value)
+        : throw value.At.Error(Under(key).Any()
+            ? $"{key} is a group of keys. Set one of: {Words.List(Under(key).Select(setting => setting.Key))}."
+            : $"unknown key {Words.Quote(key)}. The nearest known key is {Spelling.Nearest(key, Names)}.");
+
+    /// <summary>Records what a key came to, for the resolved file.</summary>
+    public void Resolve(string key, string text) => Set(key, new HoconText(this[key].Value.At, text));
+
+    public void Reset(string group)
+    {
+        foreach (var setting in Under(group))
+        {
+            settings[setting.Key] = setting;
+        }
+    }
+
+    private static IEnumerable<Setting> Under(string group) =>
+        Defaults.Where(setting => setting.Key.StartsWith(group + ".", StringComparison.Ordinal));
+
+    private static IEnumerable<Setting> Flatten(string key, HoconValue value) =>
+        value is HoconObject { Fields.Count: > 0 } group
+            ? group.Fields.SelectMany(field => Flatten(key == "" ? field.Name : $"{key}.{field.Name}", field.Value))
+            : [new Setting(key, value)];
+}

@@ -1,0 +1,24 @@
+namespace FleetActors.Scenarios;
+
+/// <summary>Far above real use, and low enough that no count or time can overflow. docs/scenarios.md lists them.</summary>
+internal static class Limits
+{
+    public const int Side = 2_000;
+    public const int Bins = 20_000_000;
+    public const int Robots = 100_000;
+    public const int Workstations = 100_000;
+    public const int Backlog = 1_000_000;
+    public const int Orders = 10_000_000;
+    public const int GeneratedRequests = 2_000_000_000;
+    public const double Weight = 1e15;
+    public const int Nesting = 32;
+    public const int ScenarioMegabytes = 16;
+    public const int TableMegabytes = 500;
+    public const int RowsAboveHeader = 100;
+    public const int SkuLength = 200;
+
+    public static SimTime Duration => SimTime.FromHours(24 * 36_500);
+
+    /// <summary>One load, turn, processing step or signal.</summary>
+    public static SimTime Action => SimTime.FromHours(24);
+}

@@ -1,0 +1,93 @@
+namespace FleetActors.Scenarios;
+
+/// <summary>Reads order files: each line with a positive quantity is one request.</summary>
+internal sealed class OrderReader(Draft draft, OrderOptions options)
+{
+    private readonly Timeline timeline = new(options);
+    private readonly List<string> skus = [];
+    private readonly Dictionary<string, string> spellings = [];
+    private readonly OrderedDictionary<string, (int Count, string FirstAt)> skipped = [];
+    private readonly OrderedDictionary<string, (int Count, string FirstAt)> forms = [];
+
+    /// <summary>Sorted by time. Lines of one time stay in file order.</summary>
+    public (SimTime At, string Sku)[] Read(Setting path)
+    {
+        foreach (var file in draft.Tables.Files(path))
+        {
+            Read(file);
+        }
+
+        foreach (var (form, (count, name)) in forms)
+        {
+            draft.Note($"Read {name}{(count > 1 ? $" and {Words.Count(count - 1, "more file")}" : "")}: {form}.");
+        }
+
+        var skips = skipped.Select(s => $"Skipped {Words.Count(s.Value.Count, "line")} {s.Key} (first at {s.Value.FirstAt}).").ToList();
+        skips.ForEach(draft.Note);
+        if (skus.Count == 0)
+        {
+            throw path.Error($"holds no line with a SKU, a time and a positive quantity. Check the file. {string.Join(' ', skips)}".Trim());
+        }
+
+        var micros = timeline.Micros(draft.Note);
+        return micros.Max() < Limits.Duration.Micros
+            ? [.. micros.Zip(skus, (time, sku) => (At: new SimTime(time), sku)).OrderBy(line => line.At.Micros)]
+            : throw path.Error($"spans {Durations.Format(Limits.Duration)} or more. Look for a mistyped year.");
+    }
+
+    private static void Tally(OrderedDictionary<string, (int Count, string FirstAt)> tallies, string what, string where) =>
+        tallies[what] = tallies.TryGetValue(what, out var tally) ? (tally.Count + 1, tally.FirstAt) : (1, where);
+
+    private void Read(TextFile file)
+    {
+        if (string.IsNullOrWhiteSpace(file.Text))
+        {
+            Tally(forms, "empty", file.Name);
+            return;
+        }
+
+        var table = Table.Find(file, row => OrderColumns.In(row, options) is not null) ?? throw Table.NoHeader(
+            file, OrderColumns.Wanted(options), "Name the columns with --set orders.sku-column=NAME and --set orders.time-column=NAME.");
+        var columns = OrderColumns.In(table.Header, options)!;
+        table.RefuseTwins(columns.All);
+        Tally(forms, $"{table.Form}; {columns.Describe(table.Header)}", file.Name);
+        var times = TimeColumns.Of(table, columns.Time, options.TimeUnit, draft.Tables.DecimalMark);
+        foreach (var row in table.Rows)
+        {
+            if ((table.Overflow(row) ?? Add(row, columns, times)) is { } problem)
+            {
+                Tally(skipped, options.BadLines == BadLines.Skip ? "that could not be read"
+                    : throw row.Error($"{problem}, or pass over such lines with --set orders.bad-lines=skip."), row.Where);
+            }
+        }
+    }
+
+    /// <summary>Takes or skips the line, or says what is wrong with it.</summary>
+    private string? Add(Row row, OrderColumns columns, TimeColumns times)
+    {
+        var (sku, written) = (columns.SkuIn(row), columns.Quantity is [var column] ? row[column] : "1");
+        var quantity = Numbers.Either(written);
+        var skip = sku == "" ? "with no SKU"
+            : written == "" ? "with no quantity"
+            : quantity <= 0 ? "with a quantity of zero or less"
+            : columns.Time.All(time => row[time] == "") ? "with no time" : null;
+        if (skip is not null)
+        {
+            Tally(skipped, skip, row.Where);
+            return null;
+        }
+
+        var problem = quantity is null ? $"the quantity {Words.Quote(written)} is not a number. Correct it"
+            : sku.Length > Limits.SkuLength ? $"the SKU is longer than {Limits.SkuLength} characters. Check orders.sku-column"
+            : timeline.Add(row, times);
+        if (problem is null)
+        {
+            // One string for each spelling keeps a long file small.
+            skus.Add(skus.Count >= Limits.Orders
+                ? throw row.Error($"there are more than {Words.Count(Limits.Orders, "request")}. Run a shorter period.")
+                : spellings.TryAdd(sku, sku) ? sku : spellings[sku]);
+        }
+
+        return problem;
+    }
+}

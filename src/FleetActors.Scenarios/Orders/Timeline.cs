@@ -1,0 +1,110 @@
+namespace FleetActors.Scenarios;
+
+/// <summary>In microseconds.</summary>
+internal enum TimeUnit : long
+{
+    Microseconds = 1,
+    Milliseconds = 1_000,
+    Seconds = 1_000_000,
+    Minutes = 60_000_000,
+    Days = 86_400_000_000,
+}
+
+/// <summary>Gathers the time of each order line, and turns them into simulated times once all are known.</summary>
+internal sealed class Timeline(OrderOptions options)
+{
+    private const long Untimed = long.MinValue;
+
+    private readonly Calendar calendar = new(options.DateOrder);
+    private readonly List<(int Date, long Micros)> lines = [];
+    private (Form Form, string Where)? first;
+    private bool? zoned;
+
+    private enum Form
+    {
+        RunTime,
+        PlainNumber,
+        TimeOfDay,
+        Date,
+    }
+
+    /// <summary>Adds the row's time, or says what is wrong with it.</summary>
+    public string? Add(Row row, TimeColumns columns) =>
+        columns.Unit is { } unit ? AddNumber(row, columns, unit) : AddStamp(row, columns.Indexes);
+
+    /// <summary>In the order they were added. Time 0 is the first order, unless the file holds a run's own times.</summary>
+    public long[] Micros(Action<string> note)
+    {
+        var days = first?.Form is Form.Date or Form.TimeOfDay ? calendar.Days(note) : [0];
+        SpreadUntimed(days, note);
+        var micros = lines.Select(line => (days[line.Date] * (long)TimeUnit.Days) + line.Micros).ToArray();
+        var start = first?.Form == Form.RunTime ? 0 : micros.Min();
+        return Array.ConvertAll(micros, time => time - start);
+    }
+
+    private string? AddNumber(Row row, TimeColumns columns, TimeUnit unit)
+    {
+        var text = row[columns.Indexes[0]];
+        if (Numbers.Parse(text, columns.Mark) is not { } number || number < 0 || number * (long)unit > SimTime.Never.Micros)
+        {
+            return $"the time {Words.Quote(text)} is not a number of {Words.Of(unit)} from 0 up. Correct it";
+        }
+
+        // A spreadsheet's fraction of a day is a rounded clock time.
+        var micros = unit == TimeUnit.Days ? Math.Round(number * 86_400) * 1e6 : Math.Round(number * (long)unit);
+        return Keep(row, columns.RunTime ? Form.RunTime : Form.PlainNumber, 0, (long)micros);
+    }
+
+    private string? AddStamp(Row row, int[] columns)
+    {
+        var parsed = columns is [var day, var clock] ? Stamp.Parse(row[day], row[clock]) : Stamp.Parse(row[columns[0]]);
+        if (parsed is not { } stamp || calendar.Add(stamp.Date, row) is not { } date)
+        {
+            var text = string.Join(' ', columns.Select(column => row[column]));
+            return Numbers.Either(text) is null
+                ? $"{Words.Quote(text)} is not a date and time {calendar.Expectation}. Correct it, or set orders.time-column"
+                : $"the time {Words.Quote(text)} is a plain number. Set orders.time-unit (a spreadsheet's dates are days)";
+        }
+
+        if (stamp.Micros is not null && (zoned ??= stamp.Zoned) != stamp.Zoned)
+        {
+            throw row.Error("some times have a time zone and some have none. Write them all one way.");
+        }
+
+        return Keep(row, stamp.Date == "" ? Form.TimeOfDay : Form.Date, date, stamp.Micros ?? Untimed);
+    }
+
+    private string? Keep(Row row, Form form, int date, long micros)
+    {
+        var (expected, where) = first ??= (form, row.Where);
+        if (form != expected)
+        {
+            throw row.Error($"the time is a {Words.Of(form)}, but at {where} it is a {Words.Of(expected)}. Write them all one way.");
+        }
+
+        lines.Add((date, micros));
+        return null;
+    }
+
+    private void SpreadUntimed(int[] days, Action<string> note)
+    {
+        // Databases export a date as midnight of that day.
+        var allMidnight = days.Length > 1 && lines.All(line => line.Micros is 0 or Untimed);
+        var untimed = Enumerable.Range(0, lines.Count).Where(i => allMidnight || lines[i].Micros == Untimed).ToList();
+        var (from, to) = options.WorkingHours;
+        foreach (var day in untimed.GroupBy(i => days[lines[i].Date]))
+        {
+            var count = day.Count();
+            foreach (var (rank, i) in day.Index())
+            {
+                lines[i] = (lines[i].Date, (from.Ticks / TimeSpan.TicksPerMicrosecond) + ((to - from).Ticks / TimeSpan.TicksPerMicrosecond * rank / count));
+            }
+        }
+
+        if (untimed.Count > 0)
+        {
+            note($"Spread {Words.Count(untimed.Count, "line")} with no time of day evenly over " +
+                FormattableString.Invariant($"{from:HH:mm} to {to:HH:mm} of their day, in file order (orders.working-hours)."));
+        }
+    }
+}

@@ -1,0 +1,65 @@
+using System.Globalization;
+
+namespace FleetActors.Scenarios;
+
+/// <summary>Lays a scenario file and the command line over the defaults, and checks the result.</summary>
+internal static class ScenarioLoader
+{
+    public const string ScenarioFile = "scenario.conf";
+
+    private static readonly DiskFolder WorkingDirectory = new("");
+
+    /// <summary>A file wins over a built-in scenario of the same name. Null is the paper's set-up.</summary>
+    public static LoadedScenario Load(string? fileOrBuiltInName, ScenarioOverrides overrides)
+    {
+        var keys = new ScenarioKeys();
+        if (File.Exists(fileOrBuiltInName))
+        {
+            var file = TextFile.Read(fileOrBuiltInName, Limits.ScenarioMegabytes);
+            keys.Apply(file.Text, Source.File(file.Name, new DiskFolder(Path.GetDirectoryName(fileOrBuiltInName)!)));
+        }
+        else if (fileOrBuiltInName is not (null or ScenarioTemplates.Defaults))
+        {
+            keys.Apply(BuiltIn(fileOrBuiltInName), Source.File(fileOrBuiltInName, WorkingDirectory));
+        }
+
+        return Finish(keys, overrides);
+    }
+
+    /// <summary>Loads <see cref="LoadedScenario.Files"/>. Only files that the overrides name come from the disk.</summary>
+    public static LoadedScenario FromFiles(IReadOnlyDictionary<string, string> files, ScenarioOverrides? overrides = null)
+    {
+        var (keys, folder) = (new ScenarioKeys(), new StoredFolder(files));
+        keys.Apply(folder.Read(ScenarioFile, null).Text, Source.File(ScenarioFile, folder));
+        return Finish(keys, overrides ?? new ScenarioOverrides());
+    }
+
+    private static string BuiltIn(string name) =>
+        ScenarioTemplates.Names.Contains(name) ? ScenarioTemplates.Text(name)
+        : throw new BadInputException(Directory.Exists(name)
+            ? $"{Words.Plain(name)} is a folder. Give a scenario file, such as {Words.Plain(Path.Combine(name, ScenarioFile))}."
+            : $"There is no scenario file {Words.Quote(name)}. Give a file, or one of: {Words.List(ScenarioTemplates.Names)}.");
+
+    private static LoadedScenario Finish(ScenarioKeys keys, ScenarioOverrides overrides)
+    {
+        foreach (var set in overrides.Sets)
+        {
+            var source = Source.Option($"--set {Words.Quote(set)}", WorkingDirectory);
+            keys.Apply(set.Contains('=') ? set : throw new Place(source, 1).Error("write KEY=VALUE, as in robots.count=20."), source);
+        }
+
+        Option("--policy", "policy", overrides.Policy);
+        Option("--seed", "seed", overrides.Seed?.ToString(CultureInfo.InvariantCulture));
+        Option("--hours", "duration", overrides.Hours is { } hours ? Words.Exact(hours) + "h" : null);
+        Option("--orders", "demand.orders", overrides.Orders);
+        return ScenarioReader.Read(keys);
+
+        void Option(string flag, string key, string? value)
+        {
+            if (value is not null)
+            {
+                keys.Set(key, new HoconText(new Place(Source.Option(flag, WorkingDirectory), 1), value));
+            }
+        }
+    }
+}

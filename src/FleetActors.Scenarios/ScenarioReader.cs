@@ -1,0 +1,64 @@
+namespace FleetActors.Scenarios;
+
+/// <summary>Turns keys into a checked scenario. A new key takes a line in paper.conf and a line here that reads it.</summary>
+internal static class ScenarioReader
+{
+    private const double Least = 0.001;
+    private const double Most = 1000;
+
+    public static LoadedScenario Read(ScenarioKeys keys)
+    {
+        var draft = new Draft(keys);
+        var height = keys["grid.height"].Whole(1, LayerGroups.MostGroups);
+        var layout = HandLayout.Read(draft, height);
+        var demand = new DemandReader(draft, layout);
+        var bins = Bins(keys, demand.BinCount, height) with { Layout = layout?.Stacks, Labels = demand.Labels };
+        var floor = new FloorPlan(draft, layout);
+        var grid = floor.Build(height, bins, sizeToFit: demand.FromOrderFile && layout is null);
+        StorageCheck.Run(keys, grid, bins);
+        var scenario = new Scenario
+        {
+            Seed = keys["seed"].Whole(long.MinValue, long.MaxValue),
+            Duration = demand.Duration,
+            Grid = grid,
+            Bins = bins,
+            Robots = Robots(keys, floor.Robots),
+            Workstations = Workstations(keys),
+            Policy = keys["policy"].Choice<PolicyKind>(),
+            BufferCheck = keys["lcp.buffer-check"].Time(SimTime.FromSeconds(1), Limits.Duration),
+            Dispatch = new(keys["dispatch.mode"].Choice<DispatchMode>(), keys["dispatch.priority"].Permutation<JobKind>()),
+            Traffic = keys["traffic"].Choice<TrafficKind>(),
+            SignalLatency = SimTime.Max(SimTime.Tick, Action(keys["signal-latency"])),
+            RegionSize = keys["region-size"].Whole(1, 1_000_000),
+            Demand = demand.Settings(),
+        };
+        return draft.Finish(scenario);
+    }
+
+    private static BinSettings Bins(ScenarioKeys keys, int count, int height) =>
+        new(count, Measure(keys["bins.length"]), Measure(keys["bins.width"]), Measure(keys["bins.height"]),
+            keys["bins.randomization"].Number(0, 1))
+        {
+            FillLevel = keys["bins.fill-level"].Unless("auto")?.Whole(1, height),
+            Reserve = keys["bins.reserve"].Number(0, 1),
+            PopularShare = keys["bins.popular-share"].Number(0, 1),
+        };
+
+    private static RobotSettings Robots(ScenarioKeys keys, Placing placing) =>
+        new(placing.Count,
+            Measure(keys["robots.top-speed"]), Measure(keys["robots.acceleration"]), Measure(keys["robots.lift-speed"]),
+            Action(keys["robots.load"]), Action(keys["robots.unload"]), Action(keys["robots.turn"]))
+        {
+            Choice = keys["robots.choice"].Choice<RobotChoice>(),
+            At = placing.Cells,
+        };
+
+    private static WorkstationSettings Workstations(ScenarioKeys keys) =>
+        new(Action(keys["workstations.processing"]),
+            keys["workstations.capacity"].Unless("unlimited")?.Whole(1, Limits.Bins),
+            keys["workstations.choice"].Choice<WorkstationChoice>());
+
+    private static double Measure(Setting setting) => setting.Number(Least, Most);
+
+    private static SimTime Action(Setting setting) => setting.Time(SimTime.Zero, Limits.Action);
+}

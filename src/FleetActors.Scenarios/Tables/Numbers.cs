@@ -1,0 +1,68 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace FleetActors.Scenarios;
+
+internal enum DecimalMark
+{
+    Auto,
+    Point,
+    Comma,
+}
+
+/// <summary>Numbers as spreadsheets write them: either decimal mark, grouped thousands, percentages, (negatives).</summary>
+internal static partial class Numbers
+{
+    /// <summary>Null unless the text is a finite number under this mark.</summary>
+    public static double? Parse(string text, DecimalMark mark)
+    {
+        if (long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole))
+        {
+            return whole;
+        }
+
+        var pointed = mark == DecimalMark.Comma ? string.Concat(text.Select(c => c switch { ',' => '.', '.' => ',', _ => c })) : text;
+        var plain = Grouped().Replace(pointed.Replace('\u2212', '-').TrimEnd('%').TrimEnd(), m => string.Concat(m.Value.Where(char.IsAsciiDigit)));
+        const NumberStyles Styles = NumberStyles.Float | NumberStyles.AllowParentheses | NumberStyles.AllowTrailingSign;
+        return double.TryParse(plain, Styles, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+            ? number / (text.EndsWith('%') ? 100 : 1)
+            : null;
+    }
+
+    /// <summary>For when the mark cannot matter, as for the sign.</summary>
+    public static double? Either(string text) => Parse(text, DecimalMark.Point) ?? Parse(text, DecimalMark.Comma);
+
+    /// <summary>The one mark that reads a whole column, which is refused if both do and they disagree.</summary>
+    public static DecimalMark MarkOf(Table table, int column, DecimalMark given)
+    {
+        if (given != DecimalMark.Auto)
+        {
+            return given;
+        }
+
+        Row? doubtful = null;
+        foreach (var row in table.Rows)
+        {
+            var (point, comma) = (Parse(row[column], DecimalMark.Point), Parse(row[column], DecimalMark.Comma));
+            if (point.HasValue != comma.HasValue)
+            {
+                return point.HasValue ? DecimalMark.Point : DecimalMark.Comma;
+            }
+
+            // Where commas part the cells, a point is a decimal point.
+            doubtful ??= point != comma && (!table.CommaSeparated || row[column].Contains(',')) ? row : null;
+        }
+
+        return doubtful is not { } first ? DecimalMark.Point
+            : throw first.Error($"{Words.Quote(first[column])} could hold thousands or decimals. Set files.decimal-mark to point or comma.");
+    }
+
+    public static int Whole(Row row, int column, string what, int least, int most) =>
+        Parse(row[column], DecimalMark.Point) is { } number && double.IsInteger(number) && number >= least && number <= most
+        && !(row[column].Contains('.') && Parse(row[column], DecimalMark.Comma) is not null)
+            ? (int)number
+            : throw row.Error($"{what} must be a whole number from {least} to {most}, but is {Words.Quote(row[column])}.");
+
+    [GeneratedRegex(@"(?<=^[-+(]?)[1-9][0-9]{0,2}([,'’\s][0-9]{3})+(?![0-9])")]
+    private static partial Regex Grouped();
+}

@@ -1,0 +1,29 @@
+using System.Buffers;
+
+namespace FleetActors.Scenarios;
+
+/// <summary>SKUs in CSV cells. One that a spreadsheet would run as a formula gets an apostrophe, which reading removes.</summary>
+internal static class Skus
+{
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;|\t\n\"");
+
+    public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;
+
+    /// <summary>The usual headings, the most telling first.</summary>
+    public static string[] Headings { get; } =
+    [
+        "sku", "sku id", "sku code", "sku number", "stock code", "item code", "item id", "item number", "item no",
+        "product code", "product id", "product number", "article number", "article no", "article code", "article id",
+        "part number", "part no", "material number", "artikelnummer", "article", "artikel", "material", "product", "item",
+    ];
+
+    public static string ToCell(string sku)
+    {
+        var text = LooksLikeFormula(sku) ? "'" + sku : sku;
+        return text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
+    }
+
+    public static string FromCell(string cell) => cell.StartsWith('\'') && LooksLikeFormula(cell) ? cell[1..] : cell;
+
+    private static bool LooksLikeFormula(string text) => text.AsSpan().TrimStart('\'') is ['=' or '+' or '-' or '@', ..];
+}

@@ -1,0 +1,30 @@
+using System.Text;
+
+namespace FleetActors.Scenarios;
+
+/// <summary>What the user says about the files, where they cannot say it themselves.</summary>
+internal sealed record TableOptions(Encoding? Legacy, DecimalMark DecimalMark)
+{
+    public static TableOptions From(ScenarioKeys keys) =>
+        new(keys["files.encoding"].Unless("auto") is { } name ? CodePage(name) : null, keys["files.decimal-mark"].Choice<DecimalMark>());
+
+    /// <summary>The file that a key names, or each table in the folder that it names. They are read one at a time.</summary>
+    public IEnumerable<TextFile> Files(Setting key)
+    {
+        var (folder, path) = (key.Value.At.Source.Folder, key.Text("a path in quotes"));
+        return folder.Find(path) is { Count: > 0 } found ? found.Select(file => folder.Read(file, Legacy))
+            : throw key.Error($"names {Words.Quote(path)}, which is neither a file nor a folder with .csv, .tsv or .txt files. " +
+                $"Paths are relative to {(key.Layer == Layer.File ? "the scenario file" : "the working directory")}.");
+    }
+
+    public TextFile File(Setting key) => Files(key).Take(2).ToList() is [var only] ? only : throw key.MustBe("one file, not a folder");
+
+    private static Encoding CodePage(Setting setting)
+    {
+        const string Rule = "a code page such as windows-1250 or shift_jis";
+        var name = setting.Text(Rule);
+        return CodePagesEncodingProvider.Instance.GetEncoding(name)
+            ?? Array.Find(Encoding.GetEncodings(), builtIn => setting.Is(builtIn.Name))?.GetEncoding()
+            ?? throw setting.MustBe(Rule);
+    }
+}
