@@ -27,10 +27,10 @@ internal sealed class Node : IDisposable
 
     public IEnumerable<EventLog> Logs => regions.Select(region => region.Log);
 
-    public void Post(in Envelope envelope)
+    public void Post(in Letter letter)
     {
-        var region = regions[map.HostOf(envelope.To)];
-        region.Calendar.Add(envelope);
+        var region = regions[map.HostOf(letter.To)];
+        region.Calendar.Add(letter);
         agenda.Set(region.Index, region.Calendar.Next);
     }
 
@@ -64,9 +64,9 @@ internal sealed class Node : IDisposable
     private void Exchange(Region region)
     {
         agenda.Set(region.Index, region.Calendar.Next);
-        foreach (var envelope in region.Outgoing)
+        foreach (var letter in region.Outgoing)
         {
-            Post(envelope);
+            Post(letter);
         }
 
         region.Outgoing.Clear();

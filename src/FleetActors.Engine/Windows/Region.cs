@@ -11,7 +11,7 @@ internal sealed class Region(World world, RegionMap map, int index) : Outbox(wor
     public Calendar Calendar { get; } = new();
 
     /// <summary>Messages for other regions, which the node takes after each window.</summary>
-    public List<Envelope> Outgoing { get; } = [];
+    public List<Letter> Outgoing { get; } = [];
 
     /// <summary>Nothing from outside can arrive before this time.</summary>
     public SimTime Horizon { get; set; }
@@ -24,30 +24,30 @@ internal sealed class Region(World world, RegionMap map, int index) : Outbox(wor
     {
         while (Calendar.Next < Horizon)
         {
-            var envelope = Calendar.Take();
-            Now = envelope.At;
-            if (!entities.TryGetValue(envelope.To.Value, out var actor))
+            var letter = Calendar.Take();
+            Now = letter.At;
+            if (!entities.TryGetValue(letter.To.Value, out var actor))
             {
-                actor = Start(World.Create(envelope.To), parent);
+                actor = Start(World.Create(letter.To), parent);
             }
 
-            toEntity.Tell(actor, envelope.Message);
+            toEntity.Tell(actor, letter.Message);
             Delivered++;
         }
     }
 
-    protected override void Post(in Envelope envelope)
+    protected override void Post(in Letter letter)
     {
-        if (map.HostOf(envelope.To) == index)
+        if (map.HostOf(letter.To) == index)
         {
-            Calendar.Add(envelope);
+            Calendar.Add(letter);
             return;
         }
 
-        Outgoing.Add(envelope);
+        Outgoing.Add(letter);
 
         // The earliest that an answer could come back.
-        Horizon = SimTime.Min(Horizon, envelope.At + World.Scenario.SignalLatency);
+        Horizon = SimTime.Min(Horizon, letter.At + World.Scenario.SignalLatency);
     }
 
     private IActorRef Start(Entity entity, IActorRefFactory parent) =>

@@ -1,17 +1,17 @@
 namespace FleetActors.Model;
 
-/// <summary>Envelopes in order of delivery: a binary heap that compares in line, as every message passes through it.</summary>
+/// <summary>Letters in order of delivery: a binary heap that compares in line, as every message passes through it.</summary>
 internal sealed class Calendar
 {
-    private Envelope[] heap = new Envelope[16];
+    private Letter[] heap = new Letter[16];
     private int count;
 
     public SimTime Next => count == 0 ? SimTime.Never : heap[0].At;
 
     /// <summary>In no particular order.</summary>
-    public ReadOnlySpan<Envelope> Pending => heap.AsSpan(0, count);
+    public ReadOnlySpan<Letter> Pending => heap.AsSpan(0, count);
 
-    public void Add(in Envelope envelope)
+    public void Add(in Letter letter)
     {
         if (count == heap.Length)
         {
@@ -19,15 +19,15 @@ internal sealed class Calendar
         }
 
         var i = count++;
-        for (; i > 0 && envelope.Precedes(heap[(i - 1) / 2]); i = (i - 1) / 2)
+        for (; i > 0 && letter.Precedes(heap[(i - 1) / 2]); i = (i - 1) / 2)
         {
             heap[i] = heap[(i - 1) / 2];
         }
 
-        heap[i] = envelope;
+        heap[i] = letter;
     }
 
-    public Envelope Take()
+    public Letter Take()
     {
         var (first, last, i) = (heap[0], heap[--count], 0);
         for (var child = 1; child < count; i = child, child = (2 * child) + 1)

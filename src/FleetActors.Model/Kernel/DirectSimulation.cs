@@ -21,14 +21,14 @@ internal sealed class DirectSimulation : Outbox, ISimulation
 
         while (calendar.Next < until)
         {
-            var envelope = calendar.Take();
-            Now = envelope.At;
-            if (!entities.TryGetValue(envelope.To.Value, out var entity))
+            var letter = calendar.Take();
+            Now = letter.At;
+            if (!entities.TryGetValue(letter.To.Value, out var entity))
             {
-                entities[envelope.To.Value] = entity = World.Create(envelope.To);
+                entities[letter.To.Value] = entity = World.Create(letter.To);
             }
 
-            Deliver(envelope.Message, entity);
+            Deliver(letter.Message, entity);
         }
 
         return new Stride(Log.Events, calendar.Next);
@@ -38,5 +38,5 @@ internal sealed class DirectSimulation : Outbox, ISimulation
     {
     }
 
-    protected override void Post(in Envelope envelope) => calendar.Add(envelope);
+    protected override void Post(in Letter letter) => calendar.Add(letter);
 }

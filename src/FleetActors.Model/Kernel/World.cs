@@ -3,7 +3,7 @@ namespace FleetActors.Model;
 /// <summary>What follows from the scenario and never changes, so that every entity may read it.</summary>
 internal sealed class World(Scenario scenario)
 {
-    public static Envelope FirstMessage => new(SimTime.Zero, 0, EntityId.Coordinator, new Open());
+    public static Letter FirstMessage => new(SimTime.Zero, 0, EntityId.Coordinator, new Open());
 
     public Scenario Scenario => scenario;
 

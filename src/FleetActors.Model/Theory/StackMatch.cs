@@ -29,8 +29,6 @@ internal readonly record struct StackMatch(ulong Present, ulong Lacking, ulong S
         return OfSorted(spans, groups);
     }
 
-    public bool Lacks(GroupSpan bin) => (Lacking & bin.Mask) != 0;
-
     /// <summary>Whether a bin of the stack repeats a group.</summary>
     public bool CanSpare(GroupSpan bin) => (Surplus & bin.Mask) == bin.Mask;
 

@@ -7,7 +7,7 @@ namespace FleetActors.Model;
 /// </summary>
 /// <param name="Order">The sender in the high bits, and its count of messages in the low ones.</param>
 [MemoryPackable]
-internal readonly partial record struct Envelope(SimTime At, ulong Order, EntityId To, Message Message)
+internal readonly partial record struct Letter(SimTime At, ulong Order, EntityId To, Message Message)
 {
     private const int CountBits = 64 - EntityId.Bits;
 
@@ -16,5 +16,5 @@ internal readonly partial record struct Envelope(SimTime At, ulong Order, Entity
 
     public static ulong OrderOf(EntityId sender, long count) => ((ulong)sender.Value << CountBits) | (ulong)count;
 
-    public bool Precedes(in Envelope other) => At.Micros < other.At.Micros || (At == other.At && Order < other.Order);
+    public bool Precedes(in Letter other) => At.Micros < other.At.Micros || (At == other.At && Order < other.Order);
 }

@@ -1,0 +1,30 @@
+using CsCheck;
+
+namespace FleetActors.Tests;
+
+internal static class SmallGrids
+{
+    /// <summary>A random start, with ties in half of the grids, and requests far enough apart never to overlap.</summary>
+    public static (Scenario Scenario, GroupsByBruteForce Groups) OneAtATime(PCG random)
+    {
+        int Between(int low, int high) => low + (int)random.Next((uint)(high - low + 1));
+        var (stacks, fill, tied) = (Between(0, 4) == 0 ? 60 : Between(5, 12), Between(2, 4), Between(0, 1) == 1);
+        var count = stacks * fill;
+        double[] weights = [.. Enumerable.Range(0, count).Select(n => tied ? Between(1, 5) : count - n)];
+        var gap = SimTime.FromSeconds(600);
+        var scenario = Warehouse.Paper with
+        {
+            Seed = random.Next(),
+            Duration = gap * 80,
+            BufferCheck = gap * Between(1, 20),
+            Grid = new Grid(1, stacks + 2, fill + (Between(0, 3) / 3), [new(0, stacks + 1)], []),
+            Bins = Warehouse.Paper.Bins with { Count = count, FillLevel = fill, Randomization = 1 },
+            Robots = Warehouse.Paper.Robots with { Count = Between(1, 3) },
+            Demand = new DemandSettings(1, weights)
+            {
+                Orders = [.. Enumerable.Range(0, 80).Select(n => new Order((gap * n) + SimTime.FromSeconds(300), new BinId(Between(1, count))))],
+            },
+        };
+        return (scenario, new GroupsByBruteForce(weights, stacks));
+    }
+}
