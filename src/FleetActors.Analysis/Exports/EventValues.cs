@@ -1,0 +1,18 @@
+namespace FleetActors.Analysis;
+
+/// <summary>An event's members by their slot in the <see cref="EventSchema"/>.</summary>
+internal static class EventValues
+{
+    /// <summary>Null if the event names no request.</summary>
+    public static long? Number(in SimEvent e, EventSlots slot) => slot switch
+    {
+        EventSlots.Robot => e.Robot.Value,
+        EventSlots.Bin => e.Bin.Value,
+        EventSlots.Request => e.Request == RequestId.None ? null : e.Request.Value,
+        EventSlots.Count => e.Count,
+        EventSlots.Layer => e.Layer,
+        _ => throw new ArgumentOutOfRangeException(nameof(slot)),
+    };
+
+    public static Cell Cell(in SimEvent e, EventSlots slot) => slot == EventSlots.From ? e.From : e.At;
+}

@@ -1,0 +1,89 @@
+using System.Runtime.InteropServices;
+
+namespace FleetActors.Analysis;
+
+/// <summary>
+/// How far the occupied stacks are from layer complete. A bin belongs to the stack it was stocked in or last stored in,
+/// also while it is spilled, parked or at a workstation.
+/// </summary>
+internal sealed class Configuration(Setup setup)
+{
+    private readonly GroupSpan[] spanOfBin = new GroupSpan[setup.Bins + 1];
+    private readonly OccupiedStack?[] stackOfBin = new OccupiedStack?[setup.Bins + 1];
+    private readonly OccupiedStack?[] stackOfCell = new OccupiedStack?[setup.Length * setup.Width];
+    private int stacksLackingPopularGroups;
+
+    public long DistanceAtStart { get; private set; }
+
+    public long Distance => stackOfCell.Sum(stack => stack is null ? 0L : Match(stack).Distance);
+
+    /// <summary>The requests that had arrived when every occupied stack first held all the popular groups.</summary>
+    public int? QuasiOptimalAt { get; private set; }
+
+    public void OnGrouped(in SimEvent e)
+    {
+        foreach (var bin in e.Items)
+        {
+            spanOfBin[bin] = new GroupSpan((byte)e.Layer, (byte)e.Count);
+        }
+    }
+
+    public void OnStocked(in SimEvent e)
+    {
+        if ((StackRole)e.Tag != StackRole.Occupied)
+        {
+            return;
+        }
+
+        var stack = stackOfCell[IndexOf(e.At)] = new OccupiedStack();
+        foreach (var bin in e.Items)
+        {
+            stack.Bins.Add(new BinId(bin));
+            stackOfBin[bin] = stack;
+        }
+
+        DistanceAtStart += Match(stack).Distance;
+        Review(stack);
+        QuasiOptimalAt = stacksLackingPopularGroups == 0 ? 0 : null;
+    }
+
+    public void OnStored(BinId bin, Cell at, int requestsSoFar)
+    {
+        var (from, to) = (stackOfBin[bin.Value], stackOfCell[IndexOf(at)]);
+        if (from == to)
+        {
+            return;
+        }
+
+        stackOfBin[bin.Value] = to;
+        from?.Bins.Remove(bin);
+        to?.Bins.Add(bin);
+        if (QuasiOptimalAt is null)
+        {
+            Review(from);
+            Review(to);
+            QuasiOptimalAt = stacksLackingPopularGroups == 0 ? requestsSoFar : null;
+        }
+    }
+
+    private int IndexOf(Cell cell) => (cell.X * setup.Width) + cell.Y;
+
+    private StackMatch Match(OccupiedStack stack) =>
+        StackMatch.Of(CollectionsMarshal.AsSpan(stack.Bins), spanOfBin, setup.FillLevel);
+
+    private void Review(OccupiedStack? stack)
+    {
+        if (stack is not null && stack.LacksPopularGroups == Match(stack).HasGroupsUpTo(setup.PopularGroups))
+        {
+            stack.LacksPopularGroups = !stack.LacksPopularGroups;
+            stacksLackingPopularGroups += stack.LacksPopularGroups ? 1 : -1;
+        }
+    }
+
+    private sealed class OccupiedStack
+    {
+        public List<BinId> Bins { get; } = [];
+
+        public bool LacksPopularGroups { get; set; }
+    }
+}

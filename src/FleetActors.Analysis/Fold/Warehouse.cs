@@ -1,0 +1,75 @@
+namespace FleetActors.Analysis;
+
+/// <summary>The warehouse as its events show it. Each event goes to the parts that it concerns.</summary>
+internal sealed class Warehouse(Setup setup, RequestSink? sink)
+{
+    public Setup Setup => setup;
+
+    public RequestLedger Requests { get; } = new(setup, sink);
+
+    public FleetActivity Fleet { get; } = new(setup);
+
+    public Configuration Configuration { get; } = new(setup);
+
+    /// <summary>Indexed by <see cref="PlacementRule"/>.</summary>
+    public long[] Placements { get; } = new long[EventSchema.Rules.Length];
+
+    /// <summary>Summed over the workstations.</summary>
+    public SimTime Processing { get; private set; }
+
+    public bool Finished { get; private set; }
+
+    public void Apply(in SimEvent e)
+    {
+        switch (e.Kind)
+        {
+            case EventKind.Grouped: Configuration.OnGrouped(e); break;
+            case EventKind.Stocked: Configuration.OnStocked(e); break;
+            case EventKind.Deployed: Fleet.OnDeployed(e); break;
+            case EventKind.Requested: Requests.OnRequested(e); break;
+            case EventKind.Joined: Requests.OnJoined(e); break;
+            case EventKind.Assigned: OnAssigned(e); break;
+            case EventKind.Moved: Fleet.OnMoved(e); break;
+            case EventKind.Lifted or EventKind.Collected: Fleet.OnGripped(e); break;
+            case EventKind.Placed: OnPlaced(e); break;
+            case EventKind.Dug: Requests.OnDug(e); break;
+            case EventKind.Released: OnReleased(e); break;
+            case EventKind.Served: OnServed(e); break;
+            case EventKind.Decided: Placements[e.Tag]++; break;
+            case EventKind.Blocked: Fleet.SetBlocker(e.At, e.Robot); break;
+            case EventKind.Freed: Fleet.SetBlocker(e.At, null); break;
+            case EventKind.Idle: Fleet.OnIdle(e); break;
+            case EventKind.Finished: Finished = true; break;
+        }
+    }
+
+    private void OnAssigned(in SimEvent e)
+    {
+        Fleet.OnAssigned(e);
+        if ((JobKind)e.Tag == JobKind.Retrieval)
+        {
+            Requests.OnAssigned(e);
+        }
+    }
+
+    private void OnPlaced(in SimEvent e)
+    {
+        Fleet.OnGripped(e);
+        if ((Handling)e.Tag == Handling.Target)
+        {
+            Configuration.OnStored(e.Bin, e.At, Requests.Arrived);
+        }
+    }
+
+    private void OnReleased(in SimEvent e)
+    {
+        Fleet.OnGripped(e);
+        Requests.OnReleased(e);
+    }
+
+    private void OnServed(in SimEvent e)
+    {
+        Processing += e.Time - e.Start;
+        Requests.OnServed(e);
+    }
+}

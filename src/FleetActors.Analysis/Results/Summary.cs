@@ -1,0 +1,95 @@
+using System.Text.Json.Serialization;
+
+namespace FleetActors.Analysis;
+
+/// <summary>summary.json. A name that ends in S is in seconds.</summary>
+internal sealed record Summary
+{
+    public int Format { get; } = 1;
+
+    public required Outcome Outcome { get; init; }
+
+    public required string Digest { get; init; }
+
+    public required long Events { get; init; }
+
+    public required double SimulatedS { get; init; }
+
+    public required double WallS { get; init; }
+
+    public RequestCounts Requests { get; init; }
+
+    public Spread WaitingS { get; init; }
+
+    [JsonPropertyName("delivery1_s")]
+    public Spread Delivery1S { get; init; }
+
+    public Spread DiggingS { get; init; }
+
+    [JsonPropertyName("delivery2_s")]
+    public Spread Delivery2S { get; init; }
+
+    public Spread RetrievalS { get; init; }
+
+    public Spread UntilServedS { get; init; }
+
+    public double TopLayerShare { get; init; }
+
+    public double NothingAboveShare { get; init; }
+
+    public double MeanBinsAbove { get; init; }
+
+    public RobotTime RobotS { get; init; }
+
+    public Utilisation Utilisation { get; init; }
+
+    public double ThroughputPerHour { get; init; }
+
+    public int? QuasiOptimalAt { get; init; }
+
+    public GridDistance Distance { get; init; }
+
+    public OrderedDictionary<string, long> Placements { get; init; } = [];
+
+    public OrderedDictionary<int, long> DigsOfAtLeastS { get; init; } = [];
+
+    public OrderedDictionary<int, long> RetrievalsOfAtLeastS { get; init; } = [];
+
+    public Summary WithFiguresOf(Warehouse warehouse, SimTime now)
+    {
+        var (served, fleet, grid) = (warehouse.Requests.Served, warehouse.Fleet, warehouse.Configuration);
+        return this with
+        {
+            Requests = new(warehouse.Requests.Arrived, served.Count, warehouse.Requests.AlreadyOut),
+            WaitingS = served.Waiting.ToSpread(),
+            Delivery1S = served.Delivery1.ToSpread(),
+            DiggingS = served.Digging.ToSpread(),
+            Delivery2S = served.Delivery2.ToSpread(),
+            RetrievalS = served.Retrieval.ToSpread(),
+            UntilServedS = served.UntilServed.ToSpread(),
+            TopLayerShare = served.TopLayerShare,
+            NothingAboveShare = served.NothingAboveShare,
+            MeanBinsAbove = served.MeanBinsAbove,
+            RobotS = new(fleet.Delivery.Seconds, fleet.Gripper.Seconds),
+            Utilisation = new(
+                Ratio.Of(fleet.BusyUntil(now).Seconds, fleet.Robots * now.Seconds),
+                Ratio.Of(warehouse.Processing.Seconds, warehouse.Setup.Workstations.Length * now.Seconds)),
+            ThroughputPerHour = Ratio.Of(served.Count * 3600, now.Seconds),
+            QuasiOptimalAt = grid.QuasiOptimalAt,
+            Distance = new(grid.DistanceAtStart, grid.Distance),
+            Placements = new(EventSchema.Rules.Zip(warehouse.Placements, KeyValuePair.Create)),
+            DigsOfAtLeastS = served.LongDigs.BySeconds(),
+            RetrievalsOfAtLeastS = served.LongRetrievals.BySeconds(),
+        };
+    }
+}
+
+internal readonly record struct RequestCounts(long Total, long Served, long AlreadyOut);
+
+internal readonly record struct Spread(double Mean, double P50, double P95, double Max);
+
+internal readonly record struct RobotTime(double Delivery, double Gripper);
+
+internal readonly record struct Utilisation(double Robots, double Workstations);
+
+internal readonly record struct GridDistance(long Start, long End);

@@ -1,0 +1,41 @@
+using System.Buffers;
+using System.IO.Compression;
+
+namespace FleetActors.Journal;
+
+/// <summary>The plain length, then a block of Brotli.</summary>
+internal static class Compression
+{
+    /// <summary>The fastest quality that fits its codes to the data.</summary>
+    private const int Quality = 1;
+    private const int WindowBits = 18;
+    private const int MostPlainBytes = 1 << 30;
+
+    public static void Write(ByteWriter bytes, ReadOnlySpan<byte> plain)
+    {
+        var packed = ArrayPool<byte>.Shared.Rent(BrotliEncoder.GetMaxCompressedLength(plain.Length));
+        var fits = BrotliEncoder.TryCompress(plain, packed, out var length, Quality, WindowBits);
+        Invariant.Holds(fits && plain.Length <= MostPlainBytes, "a journal row holds at most 1 GiB");
+        bytes.Number(plain.Length);
+        bytes.Block(packed.AsSpan(0, length));
+        ArrayPool<byte>.Shared.Return(packed);
+    }
+
+    public static Span<byte> Read(scoped ref ByteReader bytes, scoped ref byte[] buffer)
+    {
+        var length = bytes.Number();
+        if ((ulong)length > MostPlainBytes)
+        {
+            throw new InvalidDataException("a row claims to hold more than 1 GiB");
+        }
+
+        if (buffer.Length < length)
+        {
+            buffer = new byte[length + (length / 8)];
+        }
+
+        return BrotliDecoder.TryDecompress(bytes.Block(), buffer, out var written) && written == length
+            ? buffer.AsSpan(0, written)
+            : throw new InvalidDataException("a row cannot be decompressed");
+    }
+}

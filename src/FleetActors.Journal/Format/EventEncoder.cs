@@ -1,0 +1,129 @@
+namespace FleetActors.Journal;
+
+/// <summary>Gathers events into rows. Each row starts its differences afresh, so it can be read alone.</summary>
+internal sealed class EventEncoder
+{
+    /// <summary>Some thousand events, and small enough to stay off the large object heap.</summary>
+    private const int RowBytes = 64 * 1024;
+
+    private readonly ByteWriter bytes = new();
+    private readonly ByteWriter row = new();
+    private int count;
+    private int lastRequest;
+    private SimTime firstTime;
+    private SimTime lastTime;
+
+    /// <summary>The events in all the rows taken so far.</summary>
+    public long Taken { get; private set; }
+
+    public bool IsEmpty => count == 0;
+
+    public bool IsFull => bytes.Length >= RowBytes;
+
+    public void Add(in SimEvent e)
+    {
+        if (count++ == 0)
+        {
+            (firstTime, lastTime, lastRequest) = (e.Time, e.Time, 0);
+        }
+
+        bytes.Number((int)e.Kind);
+        bytes.Number(e.Time.Micros - lastTime.Micros);
+        lastTime = e.Time;
+        WriteSlots(e, EventSchema.Of(e.Kind).Slots);
+    }
+
+    public Row TakeRow()
+    {
+        row.Clear();
+        new EventRange(Taken, count, firstTime, lastTime).WriteTo(row);
+        Compression.Write(row, bytes.Written);
+        bytes.Clear();
+        (Taken, count) = (Taken + count, 0);
+        return Row.Seal(Row.Events, row.Written);
+    }
+
+    private void WriteSlots(in SimEvent e, EventSlots slots)
+    {
+        if ((slots & EventSlots.Start) != 0)
+        {
+            bytes.Signed(e.Time.Micros - e.Start.Micros);
+        }
+
+        if ((slots & EventSlots.Robot) != 0)
+        {
+            bytes.Number(e.Robot.Value);
+        }
+
+        if ((slots & EventSlots.Bin) != 0)
+        {
+            bytes.Number(e.Bin.Value);
+        }
+
+        if ((slots & EventSlots.Request) != 0)
+        {
+            WriteRequest(e.Request);
+        }
+
+        if ((slots & EventSlots.At) != 0)
+        {
+            bytes.Number(e.At.X);
+            bytes.Number(e.At.Y);
+        }
+
+        if ((slots & EventSlots.From) != 0)
+        {
+            bytes.Signed(e.From.X - e.At.X);
+            bytes.Signed(e.From.Y - e.At.Y);
+        }
+
+        if ((slots & EventSlots.Count) != 0)
+        {
+            bytes.Number(e.Count);
+        }
+
+        if ((slots & EventSlots.Layer) != 0)
+        {
+            bytes.Number(e.Layer);
+        }
+
+        if ((slots & EventSlots.Tag) != 0)
+        {
+            bytes.Number(e.Tag);
+        }
+
+        if ((slots & EventSlots.Items) != 0)
+        {
+            WriteItems(e.Items);
+        }
+
+        if ((slots & EventSlots.Setup) != 0)
+        {
+            bytes.Block(SetupJson.ToBytes((Setup)e.Detail!));
+        }
+    }
+
+    /// <summary>Even for a difference from the last request named, and 1 for none, which would spoil the differences.</summary>
+    private void WriteRequest(RequestId request)
+    {
+        if (request == RequestId.None)
+        {
+            bytes.Signed(1);
+            return;
+        }
+
+        bytes.Signed(2L * (request.Value - lastRequest));
+        lastRequest = request.Value;
+    }
+
+    private void WriteItems(int[] items)
+    {
+        bytes.Number(items.Length);
+        var last = 0L;
+        foreach (var item in items)
+        {
+            bytes.Signed(item - last);
+            last = item;
+        }
+    }
+}

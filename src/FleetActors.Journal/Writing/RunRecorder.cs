@@ -1,0 +1,50 @@
+using Akka.Actor;
+using Akka.Persistence;
+
+namespace FleetActors.Journal;
+
+/// <summary>The persistent actor of one run. It stores each batch of rows in one transaction, then answers.</summary>
+/// <param name="stopped">Fails with the reason when the actor stops, so that nobody waits for an answer forever.</param>
+internal sealed class RunRecorder(string runId, TaskCompletionSource stopped) : UntypedPersistentActor
+{
+    public override string PersistenceId => runId;
+
+    /// <summary>The actor has no state but its sequence number.</summary>
+    public override Recovery Recovery => Recovery.None;
+
+    /// <summary>A plugin that cannot create its tables stops without a word, while this actor still waits for it.</summary>
+    protected override void PreStart() => Journal.WatchAsync().ContinueWith(
+        _ => stopped.TrySetException(new IOException("the database cannot be set up")), TaskScheduler.Default);
+
+    protected override void OnCommand(object message)
+    {
+        if (message is not Row[] rows)
+        {
+            Unhandled(message);
+            return;
+        }
+
+        PersistAll(rows, _ => { });
+        DeferAsync(Akka.Done.Instance, Sender.Tell);
+    }
+
+    protected override void OnRecover(object message)
+    {
+    }
+
+    protected override void OnRecoveryFailure(Exception reason, object? message = null) => stopped.TrySetException(reason);
+
+    protected override void OnPersistFailure(Exception cause, object @event, long sequenceNr) => stopped.TrySetException(cause);
+
+    protected override void OnPersistRejected(Exception cause, object @event, long sequenceNr)
+    {
+        stopped.TrySetException(cause);
+        Context.Stop(Self);
+    }
+
+    protected override void PostStop()
+    {
+        stopped.TrySetException(new IOException("its writer stopped"));
+        base.PostStop();
+    }
+}

@@ -1,0 +1,44 @@
+using Microsoft.Data.Sqlite;
+
+namespace FleetActors.Journal;
+
+/// <summary>Keeps a journal in write-ahead mode while it is written, and leaves it as one plain file.</summary>
+internal sealed class SqliteJournalFile : IDisposable
+{
+    private const int Busy = 5;
+
+    /// <summary>While one connection stays open, the others come and go without folding the log back in.</summary>
+    private readonly SqliteConnection keeper;
+
+    public SqliteJournalFile(string path)
+    {
+        ConnectionString = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Pooling = false }.ToString();
+        keeper = new SqliteConnection(ConnectionString);
+        keeper.Open();
+        Execute("PRAGMA page_size = 16384; PRAGMA journal_mode = WAL; SELECT count(*) FROM sqlite_schema");
+    }
+
+    public string ConnectionString { get; }
+
+    public void FoldLogIn()
+    {
+        try
+        {
+            keeper.DefaultTimeout = 2;
+            Execute("PRAGMA journal_mode = DELETE");
+        }
+        catch (SqliteException e) when (e.SqliteErrorCode == Busy)
+        {
+            // Someone is reading the run. It is whole all the same, with its log beside it.
+        }
+    }
+
+    public void Dispose() => keeper.Dispose();
+
+    private void Execute(string sql)
+    {
+        using var command = keeper.CreateCommand();
+        command.CommandText = sql;
+        command.ExecuteNonQuery();
+    }
+}
