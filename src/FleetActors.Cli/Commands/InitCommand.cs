@@ -1,0 +1,61 @@
+using System.CommandLine;
+
+namespace FleetActors.Cli;
+
+internal sealed class InitCommand : Command
+{
+    private readonly Argument<string?> name = new("NAME")
+    {
+        Description = $"A built-in scenario to print ({Words.List(ScenarioTemplates.Names)}). Any other name writes NAME.conf.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
+    private readonly Option<string?> output =
+        new("--out") { Description = "Writes this file in place of standard output.", HelpName = "FILE" };
+
+    private readonly Option<bool> force = new("--force") { Description = "Replaces the file if it exists." };
+
+    public InitCommand()
+        : base("init", "Writes a commented scenario to start from.")
+    {
+        Add(name);
+        Add(output);
+        Add(force);
+        SetAction(Init);
+    }
+
+    private static void Write(string path, string text, bool replace)
+    {
+        if (string.IsNullOrWhiteSpace(Path.GetFileNameWithoutExtension(path)) || path[0] == '-' || Directory.Exists(path))
+        {
+            throw new BadInputException($"{Words.Quote(path)} is no name for a scenario file. Use one such as hall.conf.");
+        }
+
+        if (File.Exists(path) && !replace)
+        {
+            throw new BadInputException($"{path} exists. Choose another name, or replace it with --force.");
+        }
+
+        File.WriteAllText(path, text);
+        Messages.Say($"Wrote {path}. Edit it, then: fleetsim run {path}");
+    }
+
+    private void Init(ParseResult line)
+    {
+        var (template, path) = (line.GetValue(name), line.GetValue(output));
+        if (path is null && template is not null && !ScenarioTemplates.Names.Contains(template))
+        {
+            (template, path) = (null, Path.HasExtension(template) ? template : template + ".conf");
+        }
+
+        var text = ScenarioTemplates.Commented(template);
+        if (path is null)
+        {
+            Console.Write(text);
+        }
+        else
+        {
+            Write(path, text, line.GetValue(force));
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using System.CommandLine;
+using System.Text.Json;
+
+namespace FleetActors.Cli;
+
+internal sealed class PlanCommand : Command
+{
+    private static readonly JsonSerializerOptions JsonStyle =
+        new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n" };
+
+    private readonly ScenarioOptions scenario;
+    private readonly Option<bool> json = new("--json") { Description = "Prints JSON." };
+
+    public PlanCommand()
+        : base("plan", "Finds the optimal configuration: how full the stacks should be, and what a request then costs.")
+    {
+        scenario = new ScenarioOptions(this);
+        Add(json);
+        SetAction(Plan);
+    }
+
+    private static string Json(LevelCost best, IReadOnlyList<LevelCost> levels) => JsonSerializer.Serialize(
+        new { best.EmptyLevel, best.FillLevel, best.OccupiedStacks, best.ExpectedCost, Levels = levels }, JsonStyle);
+
+    private static string Text(LevelCost best, IReadOnlyList<LevelCost> levels) => string.Join('\n', (string[])
+    [
+        $"The optimal configuration has empty level {best.EmptyLevel} and an expected cost of {best.ExpectedCost:F6}.",
+        "",
+        $"{"empty level",11}{"fill level",13}{"occupied stacks",18}{"expected cost",16}",
+        .. levels.Select(level =>
+            $"{level.EmptyLevel,11}{level.FillLevel,13}{level.OccupiedStacks,18:N0}{level.ExpectedCost,16:F6}"
+            + (level == best ? "  cheapest" : "")),
+    ]);
+
+    private void Plan(ParseResult line)
+    {
+        var model = scenario.Load(line).Scenario;
+        var levels = StoragePlan.FeasibleLevels(model.Grid, model.Bins, model.Demand.Popularity);
+        if (levels.Count == 0)
+        {
+            throw new BadInputException("No fill level is feasible for these bins. Enlarge the grid, or raise bins.reserve.");
+        }
+
+        var best = StoragePlan.Cheapest(levels);
+        Console.WriteLine(line.GetValue(json) ? Json(best, levels) : Text(best, levels));
+    }
+}

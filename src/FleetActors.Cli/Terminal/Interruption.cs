@@ -1,0 +1,27 @@
+using System.Runtime.InteropServices;
+
+namespace FleetActors.Cli;
+
+/// <summary>The first Ctrl-C or SIGTERM asks the run to stop in good order. A second one ends the process.</summary>
+internal sealed class Interruption : IDisposable
+{
+    private readonly CancellationTokenSource asked = new();
+    private readonly PosixSignalRegistration[] registrations;
+
+    public Interruption() => registrations =
+        [PosixSignalRegistration.Create(PosixSignal.SIGINT, Ask), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Ask)];
+
+    public CancellationToken Token => asked.Token;
+
+    public void Dispose()
+    {
+        Array.ForEach(registrations, registration => registration.Dispose());
+        asked.Dispose();
+    }
+
+    private void Ask(PosixSignalContext signal)
+    {
+        signal.Cancel = !asked.IsCancellationRequested;
+        asked.Cancel();
+    }
+}

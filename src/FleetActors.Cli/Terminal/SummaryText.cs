@@ -1,0 +1,48 @@
+namespace FleetActors.Cli;
+
+/// <summary>The summary for people. Plain text, so that it reads the same in a log or a message.</summary>
+internal static class SummaryText
+{
+    public static string Of(Summary run) => $"""
+        {Headline(run)}
+        {run.Requests.Served:N0} of {run.Requests.Total:N0} requests served, {run.ThroughputPerHour:N1} an hour.
+
+        {"Seconds a request",-20}{"mean",12}{"median",12}{"95%",12}{"longest",12}
+        {Line("  waiting", run.WaitingS)}
+        {Line("  delivery 1", run.Delivery1S)}
+        {Line("  digging", run.DiggingS)}
+        {Line("  delivery 2", run.Delivery2S)}
+        {Line("retrieval (the sum)", run.RetrievalS)}
+        {Line("until served", run.UntilServedS)}
+
+        Already out    {Words.Count(run.Requests.AlreadyOut, "request")}, which needed no robot
+        Top layer      {Percent(run.TopLayerShare)} of requests; {run.MeanBinsAbove:F2} bins above on average
+        Busy           robots {Percent(run.Utilisation.Robots)}, workstations {Percent(run.Utilisation.Workstations)}
+        Robot time     {Span(run.RobotS.Delivery)} driving, {Span(run.RobotS.Gripper)} gripping
+        Distance       {run.Distance.Start:N0} from layer complete at the start, {run.Distance.End:N0} at the end
+        Quasi-optimal  {QuasiOptimal(run.QuasiOptimalAt)}
+        Digest         {run.Digest} ({run.Events:N0} events)
+
+        """;
+
+    private static string Headline(Summary run) => run.Outcome switch
+    {
+        Outcome.Completed => $"Completed {Span(run.SimulatedS)} of simulated time in {run.WallS:F1} s.",
+        Outcome.Deadlock => $"Deadlock after {Span(run.SimulatedS)}. The times cover only the requests served.",
+        _ => $"Interrupted after {Span(run.SimulatedS)}. The times cover only the requests served.",
+    };
+
+    private static string Line(string part, Spread seconds) =>
+        $"{part,-20}{seconds.Mean,12:N2}{seconds.P50,12:N2}{seconds.P95,12:N2}{seconds.Max,12:N2}";
+
+    private static string Percent(double share) => $"{100 * share:F1}%";
+
+    private static string Span(double seconds) => seconds < 3600 ? $"{seconds:N1} s" : $"{seconds / 3600:N1} h";
+
+    private static string QuasiOptimal(int? requests) => requests switch
+    {
+        null => "not reached",
+        0 => "from the start",
+        _ => $"after {Words.Count(requests.Value, "request")}",
+    };
+}

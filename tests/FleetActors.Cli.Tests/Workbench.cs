@@ -1,0 +1,62 @@
+using System.Diagnostics;
+using System.Text.Json;
+
+namespace FleetActors.Cli.Tests;
+
+internal sealed record Exit(int Code, string Out, string Error);
+
+/// <summary>An empty folder in which to run the built fleetsim, as a user would.</summary>
+internal sealed class Workbench : IDisposable
+{
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("fleetsim");
+
+    public string Locale { get; init; } = "C";
+
+    public string PathOf(string name) => Path.Combine(folder.FullName, name);
+
+    public string Read(string name) => File.ReadAllText(PathOf(name));
+
+    public JsonElement Summary(string run) => JsonElement.Parse(Read($"{run}/summary.json"));
+
+    public string[] FilesIn(string name) => [.. Directory.GetFiles(PathOf(name)).Select(file => Path.GetFileName(file)).Order()];
+
+    public Process Start(string arguments) => Process.Start(
+        new ProcessStartInfo(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [Path.Combine(AppContext.BaseDirectory, "fleetsim.dll"), .. arguments.Split(' ')])
+        {
+            WorkingDirectory = folder.FullName,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            Environment = { ["LANG"] = Locale, ["LC_ALL"] = Locale },
+        })!;
+
+    /// <summary>The deadline only turns a hang into a failure.</summary>
+    public static Exit Finish(Process process)
+    {
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        if (!process.WaitForExit(TimeSpan.FromMinutes(5)))
+        {
+            process.Kill();
+            Assert.Fail("fleetsim did not end.");
+        }
+
+        return new Exit(process.ExitCode, output.Result, error.Result);
+    }
+
+    public Exit Try(string arguments)
+    {
+        using var process = Start(arguments);
+        return Finish(process);
+    }
+
+    /// <summary>The standard output of a command that must succeed.</summary>
+    public string Do(string arguments)
+    {
+        var exit = Try(arguments);
+        Assert.True(exit.Code == 0, $"fleetsim {arguments} exited with {exit.Code}: {exit.Error}");
+        return exit.Out;
+    }
+
+    public void Dispose() => folder.Delete(recursive: true);
+}
