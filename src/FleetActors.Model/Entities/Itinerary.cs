@@ -47,7 +47,8 @@ internal sealed partial class Itinerary
             Then(Drive(dig.To), new(StepKind.Release, dig.To));
         }
 
-        Then(Drive(dig.Stack), new(StepKind.StartDigging, dig.Stack), new(StepKind.Uncover, dig.Stack), new(StepKind.EndDigging, dig.Stack));
+        var stack = dig.Stack;
+        Then(Drive(stack), new(StepKind.StartDigging, stack), new(StepKind.Uncover, stack), new(StepKind.EndDigging, stack));
     }
 
     public void Spill(Cell stack, Cell onto) =>

@@ -18,7 +18,9 @@ internal sealed class GroupIndex
     {
         (this.world, this.ledger, this.spans, groups) = (world, ledger, spans, world.Layout.FillLevel);
         stacks = new (StackMatch, int)[world.Grid.CellCount];
-        (byRoom, withRoomByLack, byLackAndSurplus) = (new CellSet?[world.Grid.Height + 1], new CellSet?[groups], new CellSet?[groups * groups]);
+        byRoom = new CellSet?[world.Grid.Height + 1];
+        withRoomByLack = new CellSet?[groups];
+        byLackAndSurplus = new CellSet?[groups * groups];
         ledger.Watch(Update);
     }
 

@@ -11,7 +11,7 @@ internal static class SmallGrids
         var (stacks, fill, tied) = (Between(0, 4) == 0 ? 60 : Between(5, 12), Between(2, 4), Between(0, 1) == 1);
         var count = stacks * fill;
         double[] weights = [.. Enumerable.Range(0, count).Select(n => tied ? Between(1, 5) : count - n)];
-        var gap = SimTime.FromSeconds(600);
+        var (gap, halfway) = (SimTime.FromSeconds(600), SimTime.FromSeconds(300));
         var scenario = Warehouse.Paper with
         {
             Seed = random.Next(),
@@ -22,7 +22,7 @@ internal static class SmallGrids
             Robots = Warehouse.Paper.Robots with { Count = Between(1, 3) },
             Demand = new DemandSettings(1, weights)
             {
-                Orders = [.. Enumerable.Range(0, 80).Select(n => new Order((gap * n) + SimTime.FromSeconds(300), new BinId(Between(1, count))))],
+                Orders = [.. Enumerable.Range(0, 80).Select(n => new Order((gap * n) + halfway, new BinId(Between(1, count))))],
             },
         };
         return (scenario, new GroupsByBruteForce(weights, stacks));

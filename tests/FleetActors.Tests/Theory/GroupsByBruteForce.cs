@@ -4,8 +4,8 @@ namespace FleetActors.Tests;
 internal sealed class GroupsByBruteForce(double[] weights, int stacks)
 {
     private readonly int groups = weights.Length / stacks;
-    private readonly ILookup<double, int> groupsOfWeight =
-        weights.OrderDescending().Select((weight, rank) => (weight, Group: (rank / stacks) + 1)).Distinct().ToLookup(x => x.weight, x => x.Group);
+    private readonly ILookup<double, int> groupsOfWeight = weights.OrderDescending()
+        .Select((weight, rank) => (weight, Group: (rank / stacks) + 1)).Distinct().ToLookup(x => x.weight, x => x.Group);
 
     public int Distance(IEnumerable<int> bins) => bins.Count() + groups - (2 * Labellings(bins).Max(labels => labels.Distinct().Count()));
 

@@ -34,9 +34,11 @@ public class StoragePlanTests
             };
 
             // Cells numbered layer by layer from the surface, and the gripper's way down and up counted bin by bin.
-            double Cost(int[] bins, int fill) => bins.Select((bin, cell) => weights[bin - 1] * Travel(cell / (6 / fill), height - fill)).Sum();
+            double Cost(int[] bins, int fill) =>
+                bins.Select((bin, cell) => weights[bin - 1] * Travel(cell / (6 / fill), height - fill)).Sum();
             bool CanDig(int fill) => ((6 / fill) - 1) * (height + 1 - fill) >= fill - 1;
-            var least = Enumerable.Range(1, Math.Min(height, 3)).Where(CanDig).Min(fill => Orders([1, 2, 3, 4, 5, 6]).Min(bins => Cost(bins, fill)));
+            var least = Enumerable.Range(1, Math.Min(height, 3)).Where(CanDig)
+                .Min(fill => Orders([1, 2, 3, 4, 5, 6]).Min(bins => Cost(bins, fill)));
 
             var planned = StoragePlan.Cheapest(StoragePlan.FeasibleLevels(scenario.Grid, scenario.Bins, weights));
             var layout = InitialLayout.Of(scenario);

@@ -71,7 +71,10 @@ public class RequestTests
     {
         var two = ThreeStacks.Request(bin: 1).Request(bin: 4) with { Grid = new Grid(1, 6, 3, [new(0, 4), new(0, 5)], []) };
         int[] Visited(WorkstationChoice choice) =>
-            [.. (two with { Workstations = two.Workstations with { Choice = choice } }).RunToEnd().Of(EventKind.Released).Select(r => r.At.Y)];
+        [
+            .. (two with { Workstations = two.Workstations with { Choice = choice } }).RunToEnd()
+                .Of(EventKind.Released).Select(released => released.At.Y),
+        ];
 
         Assert.Equal([4, 4], Visited(WorkstationChoice.Nearest));
         Assert.Equal([4, 5], Visited(WorkstationChoice.LeastLoaded));
@@ -106,7 +109,8 @@ public class RequestTests
         var gaps = requests.Zip(requests.Skip(1), (a, b) => (b.Time - a.Time).Seconds).ToArray();
         Assert.InRange(requests.Length, 6000 - 250, 6000 + 250);
         Assert.Equal(Math.Exp(-1), gaps.Count(gap => gap > 12) / (double)gaps.Length, 0.02);
-        Assert.Equal((1 - Math.Exp(-1)) / (1 - Math.Exp(-819 / 230.0)), requests.Count(r => r.Bin.Value <= 230) / (double)requests.Length, 0.02);
+        var forFirst230 = requests.Count(request => request.Bin.Value <= 230) / (double)requests.Length;
+        Assert.Equal((1 - Math.Exp(-1)) / (1 - Math.Exp(-819 / 230.0)), forFirst230, 0.02);
         Assert.DoesNotContain(requests, request => request.Bin.Value > 819);
     }
 }

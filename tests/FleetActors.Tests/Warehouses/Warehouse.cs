@@ -40,7 +40,8 @@ internal static class Warehouse
     /// <summary>Bin 1 is the most popular, and no two are alike.</summary>
     public static Scenario Ranked(this Scenario s) => s.Popularity(PopularityCurves.Zipf(s.Bins.Count, 1));
 
-    public static Scenario Popularity(this Scenario s, params double[] weights) => s with { Demand = s.Demand with { Popularity = weights } };
+    public static Scenario Popularity(this Scenario s, params double[] weights) =>
+        s with { Demand = s.Demand with { Popularity = weights } };
 
     public static Scenario Under(this Scenario s, PolicyKind policy) => s with { Policy = policy };
 
