@@ -45,7 +45,8 @@ internal static class ScenarioLoader
         foreach (var set in overrides.Sets)
         {
             var source = Source.Option($"--set {Words.Quote(set)}", WorkingDirectory);
-            keys.Apply(set.Contains('=') ? set : throw new Place(source, 1).Error("write KEY=VALUE, as in robots.count=20."), source);
+            keys.Apply(set.Contains('=') ? set
+                : throw new Place(source, 1).Error("write KEY=VALUE, as in robots.count=20."), source);
         }
 
         Option("--policy", "policy", overrides.Policy);

@@ -37,7 +37,8 @@ internal sealed class DemandReader
         var perMinute = rate.Number(0.000_001, 10_000_000);
         if (arrivals is null && perMinute * Duration.Seconds / 60 > Limits.GeneratedRequests)
         {
-            throw rate.Error($"gives more than {Words.Count(Limits.GeneratedRequests, "request")}. Lower it, or shorten duration.");
+            throw rate.Error(
+                $"gives more than {Words.Count(Limits.GeneratedRequests, "request")}. Lower it, or shorten duration.");
         }
 
         return new DemandSettings(perMinute, popularity.Weights(BinCount))
@@ -65,7 +66,8 @@ internal sealed class DemandReader
     {
         var lines = new OrderReader(draft, options).Read(path);
         var book = layout is null ? OrderBook.BySku(lines) : OrderBook.ByBinNumber(lines, layout.BinCount, path);
-        draft.Note($"The orders hold {Words.Count(lines.Length, "request")} for {Words.Count(book.Counts.Count(n => n > 0), "SKU")}.");
+        draft.Note(
+            $"The orders hold {Words.Count(lines.Length, "request")} for {Words.Count(book.Counts.Count(n => n > 0), "SKU")}.");
         draft.Keep(path.Key, "orders.csv", writer => OrderExport.Write(writer, book.Orders, book.Labels));
         return book;
     }
@@ -90,7 +92,8 @@ internal sealed class DemandReader
 
         if (count > popularity.Listed)
         {
-            draft.Note($"{Words.Count(count - popularity.Listed.Value, "bin")} beyond those in {popularity.Key.Key} have popularity 0.");
+            draft.Note(
+                $"{Words.Count(count - popularity.Listed.Value, "bin")} beyond those in {popularity.Key.Key} have popularity 0.");
         }
 
         draft.Keys.Resolve(key.Key, Words.Exact(count));
@@ -113,11 +116,13 @@ internal sealed class DemandReader
             return key.Time(SimTime.Tick, Limits.Duration);
         }
 
-        var last = orders?.LastOrDefault().At ?? throw key.Error("is auto, but there are no orders to fit. Give a time, such as 8h.");
+        var last = orders?.LastOrDefault().At
+            ?? throw key.Error("is auto, but there are no orders to fit. Give a time, such as 8h.");
         var minute = SimTime.FromSeconds(60);
         var duration = minute * ((last.Micros / minute.Micros) + 1);
         draft.Keys.Resolve(key.Key, Durations.Format(duration));
-        draft.Note(FormattableString.Invariant($"Sized the duration to fit: {Durations.Format(duration)} ({duration.Seconds / 3600:N1} hours)."));
+        var hours = Math.Round(duration.Seconds / 3600, 2);
+        draft.Note($"Sized the duration to fit: {Durations.Format(duration)} ({Words.Exact(hours)} hours).");
         return duration;
     }
 

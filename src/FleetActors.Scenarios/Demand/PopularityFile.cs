@@ -32,7 +32,8 @@ internal sealed record PopularityFile(double[] Weights, string[] Labels)
         var (weights, labels, lines) = (new List<double>(), new List<string>(), new Dictionary<string, int>(Skus.Comparer));
         foreach (var row in table.WholeRows())
         {
-            var bin = numbered ? Numbers.Whole(row, name, "the bin (head the column sku if it holds names)", 1, Limits.Bins) : lines.Count + 1;
+            var bin = numbered ? Numbers.Whole(row, name, "the bin (head the column sku if it holds names)", 1, Limits.Bins)
+                : lines.Count + 1;
             var label = numbered ? Words.Exact(bin) : Skus.FromCell(row[name]);
             if (label == "" || !lines.TryAdd(label, row.Line))
             {

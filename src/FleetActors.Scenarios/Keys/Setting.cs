@@ -19,7 +19,8 @@ internal sealed record Setting(string Key, HoconValue Value)
     public BadInputException Error(string problem) => Given ? Value.At.Error($"{Key} {problem}") : new($"{Key} {problem}");
 
     public BadInputException MustBe(string rule) => Error(
-        $"must be {rule}{(Alternative is null ? "" : $", or {Alternative}")}, but is {Words.Quote(Written ?? HoconWriter.Inline(Value))}.");
+        $"must be {rule}{(Alternative is null ? "" : $", or {Alternative}")}, " +
+        $"but is {Words.Quote(Written ?? HoconWriter.Inline(Value))}.");
 
     public bool Is(string word) => word.Equals(Written, StringComparison.OrdinalIgnoreCase);
 
@@ -35,7 +36,8 @@ internal sealed record Setting(string Key, HoconValue Value)
             : throw MustBe($"a whole number from {Words.Exact(least)} to {Words.Exact(most)}");
 
     public double Number(double least, double most) =>
-        double.TryParse(Written, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most
+        double.TryParse(Written, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && number >= least && number <= most
             ? number
             : throw MustBe($"a number from {Words.Exact((decimal)least)} to {Words.Exact((decimal)most)}");
 
@@ -47,7 +49,8 @@ internal sealed record Setting(string Key, HoconValue Value)
 
     public T Choice<T>()
         where T : struct, Enum =>
-        Enum.GetValues<T>().Where(choice => Is(Words.Of(choice))).Cast<T?>().FirstOrDefault() ?? throw MustBe($"one of {Choices<T>()}");
+        Enum.GetValues<T>().Where(choice => Is(Words.Of(choice))).Cast<T?>().FirstOrDefault()
+            ?? throw MustBe($"one of {Choices<T>()}");
 
     public T[] Permutation<T>()
         where T : struct, Enum

@@ -47,7 +47,8 @@ internal sealed class Calendar(DateOrder? given)
 
     /// <summary>Why a date was refused.</summary>
     public string Expectation => possible.Length == FormatsByOrder.Length ? "such as 2024-03-31 14:05"
-        : $"in {string.Join(" or ", possible.Select(Words.Of))} order, " + (given is null ? "like those above it" : "as orders.date-order says");
+        : $"in {string.Join(" or ", possible.Select(Words.Of))} order, " +
+            (given is null ? "like those above it" : "as orders.date-order says");
 
     /// <summary>The day number at each index. Only the gaps between days matter, so orders that agree on them are one.</summary>
     public int[] Days(Action<string> note)
@@ -60,8 +61,9 @@ internal sealed class Calendar(DateOrder? given)
         {
             if (orders.Any(order => Day(i, order) - Day(0, order) != Day(i, orders[0]) - Day(0, orders[0])))
             {
-                throw new BadInputException($"{dates[i].Where}: the date {Words.Quote(dates[i].Text)} is ambiguous, and no other " +
-                    $"line settles it. Add {string.Join(" or ", orders.Select(o => $"--set orders.date-order={Words.Of(o)}"))}.");
+                var sets = orders.Select(order => $"--set orders.date-order={Words.Of(order)}");
+                throw new BadInputException($"{dates[i].Where}: the date {Words.Quote(dates[i].Text)} is ambiguous, and no " +
+                    $"other line settles it. Add {string.Join(" or ", sets)}.");
             }
         }
 

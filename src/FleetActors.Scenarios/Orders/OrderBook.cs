@@ -18,8 +18,8 @@ internal sealed record OrderBook(Order[] Orders, double[] Counts, string[] Label
     /// <summary>A hand layout has numbered the bins already, so the SKUs must be those numbers.</summary>
     public static OrderBook ByBinNumber((SimTime At, string Sku)[] lines, int count, Setting path)
     {
-        BinId Bin(string sku) => int.TryParse(sku, NumberStyles.None, CultureInfo.InvariantCulture, out var bin) && bin >= 1 && bin <= count
-            ? new BinId(bin)
+        BinId Bin(string sku) => int.TryParse(sku, NumberStyles.None, CultureInfo.InvariantCulture, out var bin)
+            && bin >= 1 && bin <= count ? new BinId(bin)
             : throw path.Error($"has the SKU {Words.Quote(sku)}, but with bins.layout each SKU must be a bin number from 1 to " +
                 $"{count}. Renumber the SKUs, or set bins.layout = auto.");
         return Of(lines, Bin, count, []);

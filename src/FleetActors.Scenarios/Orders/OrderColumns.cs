@@ -9,7 +9,8 @@ internal sealed record OrderColumns(int[] Sku, int[] Time, int[] Quantity)
 
     private static readonly string[] Dates = ["order date", "date", "invoice date", "pick date", "datum", "day", "ship date"];
 
-    private static readonly string[] Clocks = ["order time", "time", "invoice time", "pick time", "time of day", "uhrzeit", "zeit"];
+    private static readonly string[] Clocks =
+        ["order time", "time", "invoice time", "pick time", "time of day", "uhrzeit", "zeit"];
 
     private static readonly string[] Quantities =
     [

@@ -31,7 +31,8 @@ internal sealed class OrderOptions(ScenarioKeys keys)
         var rule = most == 1 ? "a column's name" : $"a column's name or a list of up to {most}";
         var names = setting.Value is HoconList ? setting.Items(rule) : [setting];
         return setting.Is("auto") ? null
-            : names.Length > 0 && names.Length <= most ? Array.ConvertAll(names, name => name.Text(rule)) : throw setting.MustBe(rule);
+            : names.Length > 0 && names.Length <= most ? Array.ConvertAll(names, name => name.Text(rule))
+                : throw setting.MustBe(rule);
     }
 
     private static (TimeOnly, TimeOnly) Hours(Setting setting)

@@ -22,11 +22,14 @@ internal sealed class OrderReader(Draft draft, OrderOptions options)
             draft.Note($"Read {name}{(count > 1 ? $" and {Words.Count(count - 1, "more file")}" : "")}: {form}.");
         }
 
-        var skips = skipped.Select(s => $"Skipped {Words.Count(s.Value.Count, "line")} {s.Key} (first at {s.Value.FirstAt}).").ToList();
+        var skips = skipped
+            .Select(skip => $"Skipped {Words.Count(skip.Value.Count, "line")} {skip.Key} (first at {skip.Value.FirstAt}).")
+            .ToList();
         skips.ForEach(draft.Note);
         if (skus.Count == 0)
         {
-            throw path.Error($"holds no line with a SKU, a time and a positive quantity. Check the file. {string.Join(' ', skips)}".Trim());
+            throw path.Error(
+                $"holds no line with a SKU, a time and a positive quantity. Check the file. {string.Join(' ', skips)}".Trim());
         }
 
         var micros = timeline.Micros(draft.Note);
@@ -47,7 +50,8 @@ internal sealed class OrderReader(Draft draft, OrderOptions options)
         }
 
         var table = Table.Find(file, row => OrderColumns.In(row, options) is not null) ?? throw Table.NoHeader(
-            file, OrderColumns.Wanted(options), "Name the columns with --set orders.sku-column=NAME and --set orders.time-column=NAME.");
+            file, OrderColumns.Wanted(options),
+                "Name the columns with --set orders.sku-column=NAME and --set orders.time-column=NAME.");
         var columns = OrderColumns.In(table.Header, options)!;
         table.RefuseTwins(columns.All);
         Tally(forms, $"{table.Form}; {columns.Describe(table.Header)}", file.Name);
@@ -78,8 +82,7 @@ internal sealed class OrderReader(Draft draft, OrderOptions options)
         }
 
         var problem = quantity is null ? $"the quantity {Words.Quote(written)} is not a number. Correct it"
-            : sku.Length > Limits.SkuLength ? $"the SKU is longer than {Limits.SkuLength} characters. Check orders.sku-column"
-            : timeline.Add(row, times);
+            : Skus.Problem(sku) ?? timeline.Add(row, times);
         if (problem is null)
         {
             // One string for each spelling keeps a long file small.

@@ -24,7 +24,8 @@ internal readonly partial record struct Stamp(string Date, long? Micros, bool Zo
             return new Stamp(text, null, false);
         }
 
-        int Part(string name) => match.Groups[name] is { Success: true } part ? int.Parse(part.ValueSpan, CultureInfo.InvariantCulture) : 0;
+        int Part(string name) =>
+            match.Groups[name] is { Success: true } part ? int.Parse(part.ValueSpan, CultureInfo.InvariantCulture) : 0;
         var (hour, half) = (Part("h"), match.Groups["half"].Value.ToUpperInvariant());
         if (hour > (half == "" ? 23 : 12))
         {
@@ -48,10 +49,10 @@ internal readonly partial record struct Stamp(string Date, long? Micros, bool Zo
 
     [GeneratedRegex(
         """
-        (^|,?\s+|T) (?<h>[0-9]{1,2}) : (?<m>[0-5][0-9]) (:(?<s>[0-5][0-9]) ([.,](?<f>[0-9]{1,6})[0-9]*)?)?
+        (?n) (^|,?\s+|T) (?<h>[0-9]{1,2}) : (?<m>[0-5][0-9]) (:(?<s>[0-5][0-9]) ([.,](?<f>[0-9]{1,6})[0-9]*)?)?
         \s* ((?<half>[AP])\.?M\.?)?
         \s* (?<zone>Z|UTC|GMT|(UTC|GMT)?(?<sign>[-+])(?<zh>[01][0-9])(:?(?<zm>[0-5][0-9]))?)? $
         """,
-        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture)]
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Clock();
 }

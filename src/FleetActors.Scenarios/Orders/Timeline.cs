@@ -79,7 +79,8 @@ internal sealed class Timeline(OrderOptions options)
         var (expected, where) = first ??= (form, row.Where);
         if (form != expected)
         {
-            throw row.Error($"the time is a {Words.Of(form)}, but at {where} it is a {Words.Of(expected)}. Write them all one way.");
+            throw row.Error(
+                $"the time is a {Words.Of(form)}, but at {where} it is a {Words.Of(expected)}. Write them all one way.");
         }
 
         lines.Add((date, micros));
@@ -92,12 +93,13 @@ internal sealed class Timeline(OrderOptions options)
         var allMidnight = days.Length > 1 && lines.All(line => line.Micros is 0 or Untimed);
         var untimed = Enumerable.Range(0, lines.Count).Where(i => allMidnight || lines[i].Micros == Untimed).ToList();
         var (from, to) = options.WorkingHours;
+        var (start, span) = (from.Ticks / TimeSpan.TicksPerMicrosecond, (to - from).Ticks / TimeSpan.TicksPerMicrosecond);
         foreach (var day in untimed.GroupBy(i => days[lines[i].Date]))
         {
             var count = day.Count();
             foreach (var (rank, i) in day.Index())
             {
-                lines[i] = (lines[i].Date, (from.Ticks / TimeSpan.TicksPerMicrosecond) + ((to - from).Ticks / TimeSpan.TicksPerMicrosecond * rank / count));
+                lines[i] = (lines[i].Date, start + (span * rank / count));
             }
         }
 

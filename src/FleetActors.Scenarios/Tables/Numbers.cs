@@ -21,8 +21,10 @@ internal static partial class Numbers
             return whole;
         }
 
-        var pointed = mark == DecimalMark.Comma ? string.Concat(text.Select(c => c switch { ',' => '.', '.' => ',', _ => c })) : text;
-        var plain = Grouped().Replace(pointed.Replace('\u2212', '-').TrimEnd('%').TrimEnd(), m => string.Concat(m.Value.Where(char.IsAsciiDigit)));
+        var pointed = mark != DecimalMark.Comma ? text
+            : string.Concat(text.Select(c => c switch { ',' => '.', '.' => ',', _ => c }));
+        var bare = pointed.Replace('\u2212', '-').TrimEnd('%').TrimEnd();
+        var plain = Grouped().Replace(bare, thousands => string.Concat(thousands.Value.Where(char.IsAsciiDigit)));
         const NumberStyles Styles = NumberStyles.Float | NumberStyles.AllowParentheses | NumberStyles.AllowTrailingSign;
         return double.TryParse(plain, Styles, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
             ? number / (text.EndsWith('%') ? 100 : 1)
@@ -54,7 +56,8 @@ internal static partial class Numbers
         }
 
         return doubtful is not { } first ? DecimalMark.Point
-            : throw first.Error($"{Words.Quote(first[column])} could hold thousands or decimals. Set files.decimal-mark to point or comma.");
+            : throw first.Error(
+                $"{Words.Quote(first[column])} could hold thousands or decimals. Set files.decimal-mark to point or comma.");
     }
 
     public static int Whole(Row row, int column, string what, int least, int most) =>

@@ -1,9 +1,10 @@
 using System.Buffers;
+using System.Text.RegularExpressions;
 
 namespace FleetActors.Scenarios;
 
 /// <summary>SKUs in CSV cells. One that a spreadsheet would run as a formula gets an apostrophe, which reading removes.</summary>
-internal static class Skus
+internal static partial class Skus
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;|\t\n\"");
 
@@ -25,5 +26,14 @@ internal static class Skus
 
     public static string FromCell(string cell) => cell.StartsWith('\'') && LooksLikeFormula(cell) ? cell[1..] : cell;
 
+    /// <summary>Why the text cannot stand for a bin, if it cannot.</summary>
+    public static string? Problem(string sku) =>
+        sku.Length > Limits.SkuLength ? $"the SKU is longer than {Limits.SkuLength} characters. Check orders.sku-column"
+        : Rounded().IsMatch(sku) ? $"a spreadsheet has rounded the SKU to {sku}, which merges SKUs. Export the column as text"
+        : null;
+
     private static bool LooksLikeFormula(string text) => text.AsSpan().TrimStart('\'') is ['=' or '+' or '-' or '@', ..];
+
+    [GeneratedRegex(@"^[0-9][.,][0-9]+E\+[0-9]+$")]
+    private static partial Regex Rounded();
 }

@@ -10,7 +10,11 @@ namespace FleetActors.Scenarios;
 /// </summary>
 internal sealed class Table(TextFile file, Delimiter delimiter, Row header)
 {
-    private static readonly Delimiter[] Delimiters = [new(",", "comma"), new(";", "semicolon"), new("\t", "tab"), new("|", "bar")];
+    private static readonly Delimiter[] Delimiters =
+        [new(",", "comma"), new(";", "semicolon"), new("\t", "tab"), new("|", "bar")];
+
+    private static readonly char[] Padding =
+        [.. Enumerable.Range(0, char.MaxValue).Select(code => (char)code).Where(char.IsWhiteSpace), '\uFEFF', '\u200B'];
 
     public Row Header => header;
 
@@ -22,10 +26,12 @@ internal sealed class Table(TextFile file, Delimiter delimiter, Row header)
 
     /// <summary>The rows below the header, without blank ones and repeats of the header.</summary>
     public IEnumerable<Row> Rows => Read(file, delimiter, strict: true)
-        .Where(row => row.Line > header.Line && !row.Cells.AsSpan().SequenceEqual(header.Cells, StringComparer.OrdinalIgnoreCase));
+        .Where(row => row.Line > header.Line
+            && !row.Cells.AsSpan().SequenceEqual(header.Cells, StringComparer.OrdinalIgnoreCase));
 
     public static Table? Find(TextFile file, Func<Row, bool> isHeader) =>
-        Delimiters.SelectMany(delimiter => Top(file, delimiter).Where(isHeader).Take(1).Select(row => new Table(file, delimiter, row)))
+        Delimiters.SelectMany(delimiter => Top(file, delimiter).Where(row => row.Cells.Length > 1 && isHeader(row)).Take(1)
+                .Select(row => new Table(file, delimiter, row)))
             .MinBy(table => table.Header.Line);
 
     /// <summary>A file whose very first row is data, read as if it had these headings.</summary>
@@ -37,23 +43,28 @@ internal sealed class Table(TextFile file, Delimiter delimiter, Row header)
     public static BadInputException NoHeader(TextFile file, string wanted, string remedy)
     {
         var rows = Delimiters.SelectMany(delimiter => Top(file, delimiter)).ToList();
-        return rows.Count == 0
-            ? new BadInputException($"{file.Name} is empty. It needs a header row with {wanted}, and rows below it.")
-            : Refuse(rows.MaxBy(row => row.Cells.Length));
+        if (rows.Count == 0)
+        {
+            return new BadInputException($"{file.Name} is empty. It needs a header row with {wanted}, and rows below it.");
+        }
 
-        BadInputException Refuse(Row row) => row.Error($"found no header with {wanted} in {Words.Quote(Words.List(row.Cells))}. {remedy}");
+        var widest = rows.MaxBy(row => row.Cells.Length);
+        return widest.Error($"found no header with {wanted} in {Words.Quote(Words.List(widest.Cells))}. {remedy}");
     }
 
     /// <summary>More cells than headings mean that an unquoted delimiter has shifted them.</summary>
     public string? Overflow(Row row) => row.Cells.Length <= header.Cells.Length ? null
-        : $"the row has {row.Cells.Length} cells, but the header has {header.Cells.Length}. Quote any cell that holds a {delimiter.Name}";
+        : $"the row has {row.Cells.Length} cells, but the header has {header.Cells.Length}. " +
+            $"Quote any cell that holds a {delimiter.Name}";
 
     /// <summary>For files in which every row counts.</summary>
-    public IEnumerable<Row> WholeRows() => Rows.Select(row => Overflow(row) is { } problem ? throw row.Error(problem + ".") : row);
+    public IEnumerable<Row> WholeRows() =>
+        Rows.Select(row => Overflow(row) is { } problem ? throw row.Error(problem + ".") : row);
 
     public void RefuseTwins(IEnumerable<int> columns)
     {
-        foreach (var column in columns.Where(column => header.Cells.Count(cell => Row.Bare(cell) == Row.Bare(header[column])) > 1))
+        var headings = Array.ConvertAll(header.Cells, Row.Bare);
+        foreach (var column in columns.Where(column => headings.Count(heading => heading == headings[column]) > 1))
         {
             throw header.Error($"two columns are named {Words.Quote(header[column])}. Rename the one that does not count.");
         }
@@ -72,13 +83,17 @@ internal sealed class Table(TextFile file, Delimiter delimiter, Row header)
             TrimOptions = TrimOptions.Trim,
 
             // A stray quote, as in 5" nail, is text. One that opens a cell and swallows the next lines would lose them.
-            BadDataFound = bad => _ = strict && bad.Field.Contains('\n')
-                ? throw new Row(file.Name, line, []).Error("a quote is not closed. Close it, and write a quote inside a cell as \"\".")
-                : 0,
+            BadDataFound = bad =>
+            {
+                if (strict && bad.Field.Contains('\n'))
+                {
+                    throw new Row(file.Name, line, []).Error("a quote is not closed. Close it, or double it if it is text.");
+                }
+            },
         });
         for (; parser.Read(); line = parser.RawRow + 1)
         {
-            var cells = Array.ConvertAll(parser.Record!, cell => cell.Trim().Trim('\uFEFF', '\u200B'));
+            var cells = Array.ConvertAll(parser.Record!, cell => cell.Trim(Padding));
             var used = Array.FindLastIndex(cells, cell => cell != "") + 1;
             if (used > 0)
             {

@@ -6,7 +6,8 @@ namespace FleetActors.Scenarios;
 internal sealed record TableOptions(Encoding? Legacy, DecimalMark DecimalMark)
 {
     public static TableOptions From(ScenarioKeys keys) =>
-        new(keys["files.encoding"].Unless("auto") is { } name ? CodePage(name) : null, keys["files.decimal-mark"].Choice<DecimalMark>());
+        new(keys["files.encoding"].Unless("auto") is { } name ? CodePage(name) : null,
+            keys["files.decimal-mark"].Choice<DecimalMark>());
 
     /// <summary>The file that a key names, or each table in the folder that it names. They are read one at a time.</summary>
     public IEnumerable<TextFile> Files(Setting key)
@@ -17,7 +18,8 @@ internal sealed record TableOptions(Encoding? Legacy, DecimalMark DecimalMark)
                 $"Paths are relative to {(key.Layer == Layer.File ? "the scenario file" : "the working directory")}.");
     }
 
-    public TextFile File(Setting key) => Files(key).Take(2).ToList() is [var only] ? only : throw key.MustBe("one file, not a folder");
+    public TextFile File(Setting key) =>
+        Files(key).Take(2).ToList() is [var only] ? only : throw key.MustBe("one file, not a folder");
 
     private static Encoding CodePage(Setting setting)
     {

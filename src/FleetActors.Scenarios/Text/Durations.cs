@@ -28,7 +28,8 @@ internal static partial class Durations
         }
 
         return number < 0 ? throw Refuse("must not be negative")
-            : number > (decimal)Limits.Duration.Micros / Math.Max(unit, 1) ? throw Refuse($"must be at most {Format(Limits.Duration)}")
+            : number > (decimal)Limits.Duration.Micros / Math.Max(unit, 1)
+                ? throw Refuse($"must be at most {Format(Limits.Duration)}")
             : new SimTime((long)Math.Round(number * unit));
 
         BadInputException Refuse(string rule) => new($"{what} {rule}, but is {Words.Quote(text)}.");

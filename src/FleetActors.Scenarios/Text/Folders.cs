@@ -34,7 +34,8 @@ internal sealed class DiskFolder(string directory) : IFolder
 
     // macOS and Excel leave "._name" and "~$name" beside the real files.
     private static bool IsTable(string path) =>
-        Path.GetFileName(path)[0] is not ('.' or '~') && TableEndings.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+        Path.GetFileName(path)[0] is not ('.' or '~')
+            && TableEndings.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 }
 
 /// <summary>The files that a run keeps in its journal.</summary>

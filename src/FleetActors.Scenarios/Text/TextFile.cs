@@ -29,7 +29,8 @@ internal sealed record TextFile(string Name, string Text, string? AssumedEncodin
     }
 
     public static TextFile Of(string name, string text) =>
-        new(name, text.TrimStart('\uFEFF').TrimEnd('\x1A', '\0').Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n'));
+        new(name, text.TrimStart('\uFEFF').TrimEnd('\x1A', '\0')
+            .Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n'));
 
     // A pipe has no length to check first.
     private static ReadOnlyMemory<byte> ReadAtMost(string path, int megabytes)
@@ -48,7 +49,8 @@ internal sealed record TextFile(string Name, string Text, string? AssumedEncodin
             bytes.Write(chunk, 0, read);
         }
 
-        throw new BadInputException($"{Words.Plain(path)} is over the limit of {megabytes} MB. Split it, or check that it is the right file.");
+        throw new BadInputException(
+            $"{Words.Plain(path)} is over the limit of {megabytes} MB. Split it, or check that it is the right file.");
     }
 
     private static TextFile Decode(string name, ReadOnlySpan<byte> bytes, Encoding? legacy)

@@ -26,7 +26,8 @@ internal sealed class FloorPlan(Draft draft, HandLayout? layout)
         var stations = workstations.Cells
             ?? WorkstationSpread.Over(length, width, workstations.Count, [.. holes, .. stocked.Select(at => at.Cell)])
             ?? throw draft.Keys["workstations.count"].Error(
-                $"is {workstations.Count}, more than the free cells of the {length} x {width} grid. Lower it, or enlarge the grid.");
+                $"is {workstations.Count}, more than the free cells of the {length} x {width} grid. " +
+                "Lower it, or enlarge the grid.");
         Refuse(stocked, stations.ToHashSet().Contains, "which is a workstation and stores nothing. Choose another.");
         return new Grid(length, width, height, stations, [.. missing.Select(at => at.Cell)]);
     }
@@ -66,7 +67,7 @@ internal sealed class FloorPlan(Draft draft, HandLayout? layout)
         var length = givenLength ?? Math.Max(Across(width), named.Max(cell => cell.X) + 1);
         if (Math.Max(length, width) > Limits.Side)
         {
-            throw new BadInputException($"The bins need a grid of {length} x {width}, but a side is at most {Limits.Side} cells. " +
+            throw new BadInputException($"The bins need a grid of {length} x {width}, but a side is at most {Limits.Side}. " +
                 "Raise grid.height, or set both grid.length and grid.width to auto.");
         }
 

@@ -11,21 +11,13 @@ internal sealed class HandLayout
         Written = [.. written.Where(stack => stack.BottomToTop.Length > 0).OrderBy(stack => stack.At.Cell.Packed)];
         Stacks = [.. Written.Select(stack => new StockedStack(stack.At.Cell, stack.BottomToTop))];
         BinCount = written.Sum(stack => stack.BottomToTop.Length);
-        WrittenCell.RefuseRepeats(written.Select(stack => stack.At));
-        var homes = new Cell?[BinCount > 0 ? BinCount + 1 : throw key.Error("holds no bins. Add some, or set it to auto.")];
-        foreach (var (at, bins) in written)
+        if (BinCount == 0)
         {
-            if (bins.Length > height)
-            {
-                throw at.Error($"has {bins.Length} bins at {at.Cell}, but grid.height is {height}. Move some, or raise the grid.");
-            }
-
-            foreach (var bin in bins)
-            {
-                homes[bin.Value <= BinCount ? bin.Value : throw at.Error(Gap(bin))] =
-                    homes[bin.Value] is { } home ? throw at.Error($"has {bin} at {home} and again at {at.Cell}. Keep one.") : at.Cell;
-            }
+            throw key.Error("holds no bins. Add some, or set it to auto.");
         }
+
+        WrittenCell.RefuseRepeats(written.Select(stack => stack.At));
+        CheckBins(written, height);
     }
 
     public Setting Key { get; }
@@ -57,10 +49,36 @@ internal sealed class HandLayout
     private static WrittenStack Inline(Setting item)
     {
         var (at, bins) = item.Fields("at", "bins", Rule);
-        return new WrittenStack(WrittenCell.Of(at), Array.ConvertAll(bins.Items(Rule), bin => new BinId(bin.Whole(1, Limits.Bins))));
+        return new WrittenStack(WrittenCell.Of(at),
+            Array.ConvertAll(bins.Items(Rule), bin => new BinId(bin.Whole(1, Limits.Bins))));
     }
 
-    private string Gap(BinId bin) => $"has {bin}, but only {Words.Count(BinCount, "bin")} in all. Number them from 1 with no gaps.";
+    private void CheckBins(List<WrittenStack> written, int height)
+    {
+        var homes = new Dictionary<BinId, Cell>(BinCount);
+        foreach (var (at, bins) in written)
+        {
+            if (bins.Length > height)
+            {
+                throw at.Error(
+                    $"has {bins.Length} bins at {at.Cell}, but grid.height is {height}. Move some, or raise the grid.");
+            }
+
+            foreach (var bin in bins)
+            {
+                if (bin.Value > BinCount)
+                {
+                    throw at.Error(
+                        $"has {bin}, but only {Words.Count(BinCount, "bin")} in all. Number them from 1 with no gaps.");
+                }
+
+                if (!homes.TryAdd(bin, at.Cell))
+                {
+                    throw at.Error($"has {bin} at {homes[bin]} and again at {at.Cell}. Keep one.");
+                }
+            }
+        }
+    }
 }
 
 internal sealed record WrittenStack(WrittenCell At, BinId[] BottomToTop);

@@ -23,7 +23,8 @@ internal static class StorageCheck
             var why = !StoragePlan.Fits(grid, bins.Count, fill) ? Shortage(grid, bins, fill)
                 : fill < StoragePlan.LowestFillLevel(grid, bins) ? "it leaves more of each stack empty than bins.reserve allows"
                 : "the other stacks have no room to spill the deepest dig";
-            throw keys["bins.fill-level"].Error($"{fill} is not feasible: {why}. Use auto, or one of: {string.Join(", ", feasible)}.");
+            throw keys["bins.fill-level"].Error(
+                $"{fill} is not feasible: {why}. Use auto, or one of: {string.Join(", ", feasible)}.");
         }
     }
 
@@ -31,7 +32,8 @@ internal static class StorageCheck
     public static int FewestStacks(int height, BinSettings bins)
     {
         int Stacks(int fill) => StoragePlan.StacksFor(bins.Count, fill);
-        return Stacks(bins.FillLevel ?? Enumerable.Range(1, height).Last(fill => StoragePlan.CanSpill(height, Stacks(fill), Stacks(fill) * fill)));
+        bool Spills(int fill) => StoragePlan.CanSpill(height, Stacks(fill), Stacks(fill) * fill);
+        return Stacks(bins.FillLevel ?? Enumerable.Range(1, height).Last(Spills));
     }
 
     private static BadInputException NoLevel(ScenarioKeys keys, Grid grid, BinSettings bins)
@@ -52,7 +54,8 @@ internal static class StorageCheck
 
     private static string Shortage(Grid grid, BinSettings bins, int fill) =>
         $"{Words.Count(bins.Count, "bin")} need {Words.Count(StoragePlan.StacksFor(bins.Count, fill), "stack")} of {fill} and " +
-        $"one for the buffer, but there are {Words.Number(grid.Stacks.Count)} beside {Words.Count(grid.Workstations.Count, "workstation")}";
+        $"one for the buffer, but there are {Words.Number(grid.Stacks.Count)} beside " +
+        $"{Words.Count(grid.Workstations.Count, "workstation")}";
 
     private static void CheckLayout(ScenarioKeys keys, Grid grid, BinSettings bins, int occupied)
     {
@@ -68,8 +71,9 @@ internal static class StorageCheck
 
         if (!StoragePlan.CanSpill(grid.Height, occupied, bins.Count))
         {
-            throw keys["bins.layout"].Error($"has no room to spill its deepest dig: {Words.Count(bins.Count - 1, "other bin")} must " +
-                $"fit on {Words.Count(occupied - 1, "other occupied stack")} of {grid.Height + 1} cells. Spread the bins over more stacks.");
+            throw keys["bins.layout"].Error($"has no room to spill its deepest dig: {Words.Count(bins.Count - 1, "other bin")} " +
+                $"must fit on {Words.Count(occupied - 1, "other occupied stack")} of {grid.Height + 1} cells. " +
+                "Spread the bins over more stacks.");
         }
     }
 }
