@@ -15,6 +15,7 @@ internal static class Limits
     public const int ScenarioMegabytes = 16;
     public const int TableMegabytes = 500;
     public const int RowsAboveHeader = 100;
+    public const int Columns = 16_384;
     public const int SkuLength = 200;
 
     public static SimTime Duration => SimTime.FromHours(24 * 36_500);

@@ -118,6 +118,10 @@ public sealed class OrderFileTests : Desk
         Assert.Contains(message, Refusal(() => LoadOrders(csv)));
 
     [Fact]
+    public void A_file_with_no_line_ends_is_refused_for_its_width() =>
+        Assert.Contains("line 1: there are over 16384 cells", Refusal(() => LoadOrders(new string(',', 20_000))));
+
+    [Fact]
     public void The_grid_and_the_duration_fit_the_orders()
     {
         var lines = Enumerable.Range(1, 250).Select(n => $"s{n},{8 + (n % 2)}:00\n");

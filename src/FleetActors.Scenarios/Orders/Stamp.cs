@@ -10,8 +10,15 @@ internal readonly partial record struct Stamp(string Date, long? Micros, bool Zo
 {
     private const int Longest = 80;
 
-    /// <summary>Null if the time of day is impossible.</summary>
-    public static Stamp? Parse(string text)
+    /// <summary>Null if the time of day is impossible. A second cell, if not empty, overrides any time in the first.</summary>
+    public static Stamp? Parse(string date, string time) => (Parse(date), Parse(time)) switch
+    {
+        ({ } day, _) when time == "" => day,
+        ({ } day, { Micros: not null } clock) => date == "" ? null : clock with { Date = day.Date },
+        _ => null,
+    };
+
+    private static Stamp? Parse(string text)
     {
         if (text.Length > Longest)
         {
@@ -38,14 +45,6 @@ internal readonly partial record struct Stamp(string Date, long? Micros, bool Zo
         var fraction = int.Parse(match.Groups["f"].Value.PadRight(6, '0'), CultureInfo.InvariantCulture);
         return new Stamp(text[..match.Index], (seconds * 1_000_000) + fraction, match.Groups["zone"].Success);
     }
-
-    /// <summary>A date cell and a time cell. Spreadsheets often pad the date with midnight.</summary>
-    public static Stamp? Parse(string date, string time) => (Parse(date), Parse(time)) switch
-    {
-        ({ } day, _) when time == "" => day,
-        ({ } day, { Micros: not null } clock) => date == "" ? null : clock with { Date = day.Date },
-        _ => null,
-    };
 
     [GeneratedRegex(
         """

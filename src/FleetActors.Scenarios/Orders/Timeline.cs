@@ -18,6 +18,7 @@ internal sealed class Timeline(OrderOptions options)
     private readonly Calendar calendar = new(options.DateOrder);
     private readonly List<(int Date, long Micros)> lines = [];
     private (Form Form, string Where)? first;
+    private ((string, string) Cells, Stamp? Stamp) latest;
     private bool? zoned;
 
     private enum Form
@@ -57,8 +58,10 @@ internal sealed class Timeline(OrderOptions options)
 
     private string? AddStamp(Row row, int[] columns)
     {
-        var parsed = columns is [var day, var clock] ? Stamp.Parse(row[day], row[clock]) : Stamp.Parse(row[columns[0]]);
-        if (parsed is not { } stamp || calendar.Add(stamp.Date, row) is not { } date)
+        // The lines of one order share their time, so it is parsed once.
+        var cells = (Date: row[columns[0]], Time: columns is [_, var clock] ? row[clock] : "");
+        latest = cells == latest.Cells ? latest : (cells, Stamp.Parse(cells.Date, cells.Time));
+        if (latest.Stamp is not { } stamp || calendar.Add(stamp.Date, row) is not { } date)
         {
             var text = string.Join(' ', columns.Select(column => row[column]));
             return Numbers.Either(text) is null

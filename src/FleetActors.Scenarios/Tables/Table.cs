@@ -93,6 +93,11 @@ internal sealed class Table(TextFile file, Delimiter delimiter, Row header)
         });
         for (; parser.Read(); line = parser.RawRow + 1)
         {
+            if (parser.Count > Limits.Columns)
+            {
+                throw new Row(file.Name, line, []).Error($"there are over {Limits.Columns} cells. Put each row on its own line.");
+            }
+
             var cells = Array.ConvertAll(parser.Record!, cell => cell.Trim(Padding));
             var used = Array.FindLastIndex(cells, cell => cell != "") + 1;
             if (used > 0)
