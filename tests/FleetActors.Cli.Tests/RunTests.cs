@@ -1,8 +1,8 @@
-using System.Diagnostics;
 using System.Text.Json;
 using FleetActors.Analysis;
 using FleetActors.Journal;
 using FleetActors.Scenarios;
+using Process = System.Diagnostics.Process;
 
 namespace FleetActors.Cli.Tests;
 

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
+using Process = System.Diagnostics.Process;
 
 namespace FleetActors.Cli.Tests;
 

@@ -9,7 +9,8 @@ internal sealed class RunFolder(string path)
     private const string RequestsName = "requests.csv";
     private const string DefaultParent = "runs";
 
-    private static readonly string[] Results = [RequestsName, SummaryName, JournalName, JournalName + "-wal", JournalName + "-shm"];
+    private static readonly string[] Results =
+        [RequestsName, SummaryName, JournalName, JournalName + "-wal", JournalName + "-shm"];
 
     public string Location => path;
 

@@ -31,6 +31,7 @@ internal static class RowStore
     private static async Task Carry(ChannelReader<Row> rows, ActorSystem system)
     {
         var stopped = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        system.EventStream.Subscribe(system.ActorOf(Props.Create<ErrorWatch>(stopped)), typeof(Akka.Event.Error));
         var recorder = system.ActorOf(Props.Create<RunRecorder>($"run-{Guid.CreateVersion7():N}", stopped), "recorder");
         while (await rows.WaitToReadAsync())
         {

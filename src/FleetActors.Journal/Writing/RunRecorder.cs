@@ -12,10 +12,6 @@ internal sealed class RunRecorder(string runId, TaskCompletionSource stopped) : 
     /// <summary>The actor has no state but its sequence number.</summary>
     public override Recovery Recovery => Recovery.None;
 
-    /// <summary>A plugin that cannot create its tables stops without a word, while this actor still waits for it.</summary>
-    protected override void PreStart() => Journal.WatchAsync().ContinueWith(
-        _ => stopped.TrySetException(new IOException("the database cannot be set up")), TaskScheduler.Default);
-
     protected override void OnCommand(object message)
     {
         if (message is not Row[] rows)
