@@ -9,7 +9,10 @@ namespace FleetActors.Journal;
 /// <summary>Carries rows to the run's persistent actor, one batch at a time.</summary>
 internal static class RowStore
 {
-    private const int RowsInBatch = 32;
+    private const int RowsInBatch = 128;
+
+    /// <summary>How long a row waits for others to share its transaction, which costs far more than the row.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
 
     /// <summary>Ends when the channel is complete and every row is stored.</summary>
     public static async Task StoreAll(ChannelReader<Row> rows, string path)
@@ -33,16 +36,35 @@ internal static class RowStore
         var stopped = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         system.EventStream.Subscribe(system.ActorOf(Props.Create<ErrorWatch>(stopped)), typeof(Akka.Event.Error));
         var recorder = system.ActorOf(Props.Create<RunRecorder>($"run-{Guid.CreateVersion7():N}", stopped), "recorder");
-        while (await rows.WaitToReadAsync())
+
+        // The first batch goes at once, so that the slow first write overlaps the simulation.
+        for (var patience = TimeSpan.Zero; await rows.WaitToReadAsync(); patience = Patience)
         {
-            var batch = new List<Row>();
-            while (batch.Count < RowsInBatch && rows.TryRead(out var row))
+            var batch = await Gather(rows, Task.Delay(patience));
+            await await Task.WhenAny(stopped.Task, recorder.Ask<Akka.Done>(batch));
+        }
+    }
+
+    private static async Task<Row[]> Gather(ChannelReader<Row> rows, Task due)
+    {
+        var batch = new List<Row>();
+        while (batch.Count < RowsInBatch)
+        {
+            if (rows.TryRead(out var row))
             {
                 batch.Add(row);
             }
-
-            await await Task.WhenAny(stopped.Task, recorder.Ask<Akka.Done>(batch.ToArray()));
+            else if (due.IsCompleted || rows.Completion.IsCompleted)
+            {
+                break;
+            }
+            else
+            {
+                await Task.WhenAny(due, rows.WaitToReadAsync().AsTask());
+            }
         }
+
+        return [.. batch];
     }
 
     private static Config Settings(string connectionString)

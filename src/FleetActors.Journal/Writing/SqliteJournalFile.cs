@@ -15,7 +15,7 @@ internal sealed class SqliteJournalFile : IDisposable
         ConnectionString = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Pooling = false }.ToString();
         keeper = new SqliteConnection(ConnectionString);
         keeper.Open();
-        Execute("PRAGMA page_size = 16384; PRAGMA journal_mode = WAL; SELECT count(*) FROM sqlite_schema");
+        Execute("PRAGMA journal_mode = WAL; SELECT count(*) FROM sqlite_schema");
     }
 
     public string ConnectionString { get; }
