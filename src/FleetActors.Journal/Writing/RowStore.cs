@@ -9,7 +9,7 @@ namespace FleetActors.Journal;
 /// <summary>Carries rows to the run's persistent actor, one batch at a time.</summary>
 internal static class RowStore
 {
-    private const int RowsInBatch = 128;
+    private const int RowsInBatch = 32;
 
     /// <summary>How long a row waits for others to share its transaction, which costs far more than the row.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
