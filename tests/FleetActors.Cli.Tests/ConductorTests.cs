@@ -10,7 +10,8 @@ public class ConductorTests
     {
         using var bench = new Workbench();
         var (scenario, files, _) = ScenarioLoader.Load(null, new ScenarioOverrides { Sets = ["demand.requests=[[0s, 3]]"] });
-        using var stalling = new SilentAfterOneSecond(new DirectSimulation(scenario));
+        using var simulation = new DirectSimulation(scenario);
+        Stride[] stalling = [simulation.Advance(SimTime.FromSeconds(1)) with { Next = SimTime.Never }];
         var conductor = new Conductor(RunFolder.Create(bench.PathOf("run"), files, force: false), [], journal: null);
 
         var (summary, diagnosis) = conductor.Conduct(stalling, _ => { }, CancellationToken.None);
@@ -18,12 +19,5 @@ public class ConductorTests
         Assert.Equal((Outcome.Deadlock, 3), (summary.Outcome, ExitCodes.Of(summary.Outcome)));
         Assert.Equal("deadlock", bench.Summary("run").GetProperty("outcome").GetString());
         Assert.Contains(diagnosis, line => line.Contains("request 0 for bin 3"));
-    }
-
-    private sealed class SilentAfterOneSecond(ISimulation simulation) : ISimulation
-    {
-        public Stride Advance(SimTime until) => simulation.Advance(SimTime.FromSeconds(1)) with { Next = SimTime.Never };
-
-        public void Dispose() => simulation.Dispose();
     }
 }

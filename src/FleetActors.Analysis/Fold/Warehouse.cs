@@ -26,6 +26,7 @@ internal sealed class Warehouse(Setup setup, RequestSink? sink)
             case EventKind.Grouped: Configuration.OnGrouped(e); break;
             case EventKind.Stocked: Configuration.OnStocked(e); break;
             case EventKind.Deployed: Fleet.OnDeployed(e); break;
+            case EventKind.Retired: Fleet.OnRetired(e); break;
             case EventKind.Requested: Requests.OnRequested(e); break;
             case EventKind.Joined: Requests.OnJoined(e); break;
             case EventKind.Assigned: OnAssigned(e); break;

@@ -72,7 +72,7 @@ internal sealed record Summary
             MeanBinsAbove = served.MeanBinsAbove,
             RobotS = new(fleet.Delivery.Seconds, fleet.Gripper.Seconds),
             Utilisation = new(
-                Ratio.Of(fleet.BusyUntil(now).Seconds, fleet.Robots * now.Seconds),
+                Ratio.Of(fleet.BusyUntil(now).Seconds, fleet.SecondsInService(now)),
                 Ratio.Of(warehouse.Processing.Seconds, warehouse.Setup.Workstations.Length * now.Seconds)),
             ThroughputPerHour = Ratio.Of(served.Count * 3600, now.Seconds),
             QuasiOptimalAt = grid.QuasiOptimalAt,

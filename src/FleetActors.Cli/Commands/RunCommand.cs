@@ -5,9 +5,8 @@ namespace FleetActors.Cli;
 
 internal sealed class RunCommand : Command
 {
-    private const int MostThreads = 1024;
-
     private readonly ScenarioOptions scenario;
+    private readonly EngineOptions engines;
 
     private readonly Option<string?> output =
         new("--out") { Description = "The run folder. Without it, a new one under runs/.", HelpName = "DIR" };
@@ -20,25 +19,17 @@ internal sealed class RunCommand : Command
         DefaultValueFactory = _ => "sqlite",
     };
 
-    private readonly Option<int?> threads =
-        new("--threads") { Description = "The most threads that simulate. Without it, one a core.", HelpName = "N" };
-
     public RunCommand()
         : base("run", "Simulates a scenario and writes a run folder.")
     {
         scenario = new ScenarioOptions(this);
-        Array.ForEach<Option>([output, force, journalKind.AcceptOnlyFromAmong("none", "sqlite"), threads], Add);
+        Array.ForEach<Option>([output, force, journalKind.AcceptOnlyFromAmong("none", "sqlite")], Add);
+        engines = new EngineOptions(this);
         SetAction(Run);
     }
 
     private int Run(ParseResult line)
     {
-        var threadCount = line.GetValue(threads) ?? Math.Min(Environment.ProcessorCount, MostThreads);
-        if (threadCount is < 1 or > MostThreads)
-        {
-            throw new BadInputException($"--threads must be from 1 to {MostThreads}.");
-        }
-
         var (model, files, _) = scenario.Load(line);
         using var interruption = new Interruption();
         var folder = line.GetValue(output) is { } path
@@ -49,8 +40,8 @@ internal sealed class RunCommand : Command
         var conductor = new Conductor(folder, model.Bins.Labels, journal);
         var (summary, diagnosis) = ProgressBar.While(model.Duration, progress =>
         {
-            using var simulation = new ActorSimulation(model, threadCount);
-            return conductor.Conduct(simulation, progress, interruption.Token);
+            using var engine = engines.Open(line);
+            return conductor.Conduct(Strides.Of(engine, [new Chapter(SimTime.Zero, model, files)]), progress, interruption.Token);
         });
 
         Console.Write(SummaryText.Of(summary));

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using FleetActors.Engine;
 
 namespace FleetActors.Cli;
 
@@ -10,12 +9,12 @@ internal sealed class Conductor(RunFolder folder, IReadOnlyList<string> labels, 
     private readonly Stopwatch wall = Stopwatch.StartNew();
 
     /// <returns>The summary, and for a stall its diagnosis.</returns>
-    public (Summary Summary, string[] Diagnosis) Conduct(ISimulation simulation, Action<SimTime> progress, CancellationToken stop)
+    public (Summary Summary, string[] Diagnosis) Conduct(IEnumerable<Stride> strides, Action<SimTime> progress, CancellationToken stop)
     {
         using var file = folder.OpenRequests();
         using var requests = new RequestsCsv(file, labels);
         var fold = new RunFold(requests.Write);
-        var outcome = Play(simulation, fold, progress, stop);
+        var outcome = Play(strides, fold, progress, stop);
 
         var ending = new RunEnding(outcome, wall.ElapsedMilliseconds);
         journal?.Close(ending);
@@ -24,9 +23,9 @@ internal sealed class Conductor(RunFolder folder, IReadOnlyList<string> labels, 
         return (summary, outcome == Outcome.Deadlock ? [.. StallDiagnosis.Of(fold.Warehouse!, fold.Now)] : []);
     }
 
-    private Outcome Play(ISimulation simulation, RunFold fold, Action<SimTime> progress, CancellationToken stop)
+    private Outcome Play(IEnumerable<Stride> strides, RunFold fold, Action<SimTime> progress, CancellationToken stop)
     {
-        foreach (var stride in Strides.Of(simulation))
+        foreach (var stride in strides)
         {
             // The journal comes first, so that it holds an event that the fold refuses.
             journal?.Append(stride.Events);

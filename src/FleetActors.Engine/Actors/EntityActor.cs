@@ -10,7 +10,15 @@ internal sealed class EntityActor(Entity entity, Outbox outbox, Handover handove
     {
         try
         {
-            outbox.Deliver((Message)message, entity);
+            if (message is Save save)
+            {
+                save.States.Add(entity.State);
+            }
+            else
+            {
+                outbox.Deliver((Message)message, entity);
+            }
+
             handover.Handled();
         }
         catch (Exception fault)
@@ -35,3 +43,6 @@ internal sealed class EntityActor(Entity entity, Outbox outbox, Handover handove
         }
     }
 }
+
+/// <summary>Sent between windows, when no entity is running.</summary>
+internal sealed record Save(List<EntityState> States) : INoSerializationVerificationNeeded;

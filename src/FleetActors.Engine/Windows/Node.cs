@@ -5,45 +5,67 @@ internal sealed class Node : IDisposable
 {
     private readonly RegionMap map;
     private readonly SimTime latency;
+    private readonly int first;
     private readonly Region[] regions;
     private readonly IActorRef[] actors;
     private readonly Agenda agenda;
     private readonly Crew crew;
     private readonly List<int> due = [];
+    private SimTime limit;
 
     /// <param name="host">Starts a region actor and gives it this message.</param>
-    public Node(World world, Action<HostRegion> host, Threading threading)
+    public Node(World world, Allotment allotment, Action<HostRegion> host, Threading threading, CancellationToken abandon)
     {
-        (map, latency) = (new RegionMap(world.Scenario), world.Scenario.SignalLatency);
-        regions = [.. Enumerable.Range(0, map.Count).Select(index => new Region(world, map, index))];
+        (map, latency, first) = (new RegionMap(world.Scenario), world.Scenario.SignalLatency, allotment.First);
+        regions = [.. Enumerable.Range(first, allotment.Count).Select(index => new Region(world, map, index))];
         var hosted = Array.ConvertAll(regions, region => new HostRegion(region));
         Array.ForEach(hosted, host);
-        actors = Array.ConvertAll(hosted, region => region.Actor.Task.Result);
+        actors = Array.ConvertAll(hosted, region => region.Actor.Task.WaitAsync(abandon).GetAwaiter().GetResult());
         agenda = new Agenda(regions.Length);
-        crew = new Crew(Math.Min(threading.Threads, regions.Length), RunWindow, threading.AlwaysShare);
+        foreach (var (index, saved) in allotment.Saved.Index())
+        {
+            regions[index].Load(saved);
+            agenda.Set(index, regions[index].Calendar.Next);
+        }
+
+        Array.ForEach(allotment.Letters, letter => Post(letter));
+        crew = new Crew(Math.Clamp(regions.Length, 1, threading.Threads), RunWindow, threading.AlwaysShare);
     }
 
     public SimTime Next => agenda.Next;
 
+    /// <summary>Messages for regions on other nodes, which the caller takes.</summary>
+    public List<Letter> Outgoing { get; } = [];
+
     public IEnumerable<EventLog> Logs => regions.Select(region => region.Log);
+
+    public long Delivered => regions.Sum(region => region.Delivered);
 
     public void Post(in Letter letter)
     {
-        var region = regions[map.HostOf(letter.To)];
-        region.Calendar.Add(letter);
-        agenda.Set(region.Index, region.Calendar.Next);
+        var index = map.HostOf(letter.To) - first;
+        if ((uint)index < (uint)regions.Length)
+        {
+            regions[index].Calendar.Add(letter);
+            agenda.Set(index, regions[index].Calendar.Next);
+            return;
+        }
+
+        Outgoing.Add(letter);
+        limit = SimTime.Min(limit, letter.At + latency);
     }
 
+    /// <summary>Stops sooner if another node's answer to an outgoing message could arrive before then.</summary>
     public void Advance(SimTime until)
     {
-        while (agenda.Next < until)
+        for (limit = until; agenda.Next < limit;)
         {
             due.Clear();
-            var horizon = SimTime.Min(until, agenda.Next + latency);
+            var horizon = SimTime.Min(limit, agenda.Next + latency);
             var others = agenda.Collect(horizon, due);
 
             // A lone region needs no barrier: it runs on until another one could affect it.
-            horizon = due.Count == 1 ? SimTime.Min(until, others + latency) : horizon;
+            horizon = due.Count == 1 ? SimTime.Min(limit, others + latency) : horizon;
             foreach (var index in due)
             {
                 regions[index].Horizon = horizon;
@@ -52,24 +74,32 @@ internal sealed class Node : IDisposable
             crew.Run(due);
             foreach (var index in due)
             {
-                Exchange(regions[index]);
+                Exchange(index);
             }
         }
     }
 
-    public void Dispose() => crew.Dispose();
+    public byte[][] Save() => Array.ConvertAll(regions, region => region.Save());
+
+    public void Dispose()
+    {
+        crew.Dispose();
+
+        // Regions stop on the thread that tells them to, and a large one takes seconds.
+        Task.Run(() => Array.ForEach(actors, actor => actor.Tell(PoisonPill.Instance)));
+    }
 
     private void RunWindow(int index) => regions[index].Handover.Tell(actors[index], Engine.RunWindow.Now);
 
-    private void Exchange(Region region)
+    private void Exchange(int index)
     {
-        agenda.Set(region.Index, region.Calendar.Next);
-        foreach (var letter in region.Outgoing)
+        agenda.Set(index, regions[index].Calendar.Next);
+        foreach (var letter in regions[index].Outgoing)
         {
             Post(letter);
         }
 
-        region.Outgoing.Clear();
+        regions[index].Outgoing.Clear();
     }
 }
 

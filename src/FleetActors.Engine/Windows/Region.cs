@@ -1,9 +1,12 @@
+using MemoryPack;
+
 namespace FleetActors.Engine;
 
 /// <summary>A square of the grid: the calendar of its entities, and their post.</summary>
 internal sealed class Region(World world, RegionMap map, int index) : Outbox(world)
 {
     private readonly Dictionary<int, IActorRef> entities = [];
+    private readonly Dictionary<int, EntityState> dormant = [];
     private readonly Handover toEntity = new();
 
     public int Index => index;
@@ -28,12 +31,31 @@ internal sealed class Region(World world, RegionMap map, int index) : Outbox(wor
             Now = letter.At;
             if (!entities.TryGetValue(letter.To.Value, out var actor))
             {
-                actor = Start(World.Create(letter.To), parent);
+                actor = Start(dormant.Remove(letter.To.Value, out var state) ? World.Revive(state) : World.Create(letter.To), parent);
             }
 
             toEntity.Tell(actor, letter.Message);
             Delivered++;
         }
+    }
+
+    public byte[] Save()
+    {
+        var save = new Save([.. dormant.Values]);
+        foreach (var actor in entities.Values)
+        {
+            toEntity.Tell(actor, save);
+        }
+
+        return MemoryPackSerializer.Serialize(new RegionState(save.States, Calendar.Pending.ToArray()));
+    }
+
+    /// <summary>An entity's actor starts again only at its next message.</summary>
+    public void Load(byte[] saved)
+    {
+        var (states, pending) = MemoryPackSerializer.Deserialize<RegionState>(saved)!;
+        states.ForEach(state => dormant.Add(state.Id.Value, state));
+        Array.ForEach(pending, letter => Calendar.Add(letter));
     }
 
     protected override void Post(in Letter letter)

@@ -5,11 +5,10 @@ internal sealed class RegionMap
 {
     private readonly int size;
     private readonly int across;
-    private readonly int robots;
 
     public RegionMap(Scenario scenario)
     {
-        (size, robots) = (scenario.RegionSize, scenario.Robots.Count);
+        size = scenario.RegionSize;
         across = ((scenario.Grid.Width - 1) / size) + 1;
         Count = (((scenario.Grid.Length - 1) / size) + 1) * across;
     }
@@ -20,7 +19,7 @@ internal sealed class RegionMap
     public int HostOf(EntityId entity) => Count == 1 ? 0 : entity.Kind switch
     {
         EntityKind.Coordinator => 0,
-        EntityKind.Robot => (int)((long)entity.Index * Count / robots),
+        EntityKind.Robot => entity.Index % Count,
         _ => (entity.Cell.X / size * across) + (entity.Cell.Y / size),
     };
 }

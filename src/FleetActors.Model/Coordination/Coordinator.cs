@@ -17,14 +17,15 @@ internal sealed class Coordinator : Entity
         : base(state)
     {
         (this.world, this.state) = (world, state);
-        demand = new Demand(world.Scenario.Demand, state.Demand);
         ledger = new Ledger(world.Grid, state.Ledger);
         jobs = new JobQueue(world.Scenario.Dispatch, state.Jobs);
         robots = new FreeRobots(world, state.FreeRobots);
         var policy = Policy.For(world, ledger, state.PolicyDraws);
         checkPeriod = policy.Storage.CheckPeriod;
         cycle = new BinCycle(ledger, jobs, policy.Storage);
-        dispatcher = new Dispatcher(world, ledger, jobs, robots, new WorkstationLoads(world, state.WorkstationLoads), cycle, policy.Timing);
+        demand = new Demand(world.Scenario, state.Demand, cycle.Requested);
+        var workstations = new WorkstationLoads(world, state.WorkstationLoads);
+        dispatcher = new Dispatcher(world, ledger, jobs, robots, workstations, cycle, policy.Timing);
     }
 
     private SimTime Duration => world.Scenario.Duration;
@@ -34,19 +35,20 @@ internal sealed class Coordinator : Entity
         switch (message)
         {
             case Freed freed: OnFreed(freed, outbox); break;
-            case Done done: OnDone(done); break;
+            case Done done: OnDone(done, outbox); break;
             case Dug dug: cycle.Dug(dug); break;
-            case Arrival: OnArrival(outbox); break;
+            case Arrival arrival: demand.Arrive(arrival, outbox); break;
             case Processed processed: OnProcessed(processed, outbox); break;
             case Vacated vacated: dispatcher.Vacated(vacated.Workstation); break;
             case Check: OnCheck(outbox); break;
             case Open: OnOpen(outbox); break;
+            case Revise: OnRevise(outbox); break;
             case Wake: break;
             default: throw Unexpected(message);
         }
 
         dispatcher.StartJobs(outbox);
-        if (outbox.Now >= Duration && !state.Finished && ledger.IsAtRest && robots.Count == world.Scenario.Robots.Count)
+        if (outbox.Now >= Duration && !state.Finished && ledger.IsAtRest && robots.AllAreFree)
         {
             state.Finished = true;
             outbox.Emit(SimEvent.Finished());
@@ -55,60 +57,28 @@ internal sealed class Coordinator : Entity
 
     private void OnOpen(Outbox outbox)
     {
-        for (var n = 0; n < world.Scenario.Robots.Count; n++)
-        {
-            robots.Add(new RobotId(n), world.StartOf(new RobotId(n)));
-        }
-
+        robots.Open();
         outbox.Remind(Duration, Wake.Up);
-        AwaitArrival(outbox);
-        KeepBacklog(outbox);
+        demand.Open(outbox);
     }
 
-    private void OnArrival(Outbox outbox)
+    private void OnRevise(Outbox outbox)
     {
-        TakeRequest(outbox);
-        AwaitArrival(outbox);
-    }
-
-    private void AwaitArrival(Outbox outbox)
-    {
-        if (demand.NextArrival(outbox.Now) is var at && at < Duration)
-        {
-            outbox.Remind(at, new Arrival());
-        }
-    }
-
-    private void KeepBacklog(Outbox outbox)
-    {
-        while (state.Unserved < demand.Backlog && outbox.Now < Duration && TakeRequest(outbox))
-        {
-        }
-    }
-
-    private bool TakeRequest(Outbox outbox)
-    {
-        if (demand.Take() is not var (request, bin))
-        {
-            return false;
-        }
-
-        state.Unserved++;
-        outbox.Emit(SimEvent.Requested(request, bin));
-        cycle.Requested(request, bin, outbox);
-        return true;
+        robots.Revise(outbox);
+        jobs.Revise();
+        outbox.Remind(SimTime.Max(Duration, outbox.Now), Wake.Up);
+        demand.Revise(outbox);
     }
 
     private void OnProcessed(Processed processed, Outbox outbox)
     {
-        state.Unserved--;
-        KeepBacklog(outbox);
+        demand.Served(outbox);
         cycle.Processed(processed.Bin, outbox);
     }
 
-    private void OnDone(Done done)
+    private void OnDone(Done done, Outbox outbox)
     {
-        robots.Add(done.Robot, done.At);
+        robots.Done(done.Robot, done.At, outbox);
         if (done.Stored != BinId.None)
         {
             cycle.Stored(done.Stored);
@@ -121,16 +91,19 @@ internal sealed class Coordinator : Entity
         jobs.StackFreed(freed.Stack);
 
         // A check finds nothing new unless a stack has changed, so quiet periods need none.
-        if (!state.CheckIsDue && checkPeriod is { } period && period * ((outbox.Now.Micros / period.Micros) + 1) is var at && at < Duration)
+        if (!state.CheckIsDue && checkPeriod is { } period)
         {
             state.CheckIsDue = true;
-            outbox.Remind(at, new Check());
+            outbox.Remind(period * ((outbox.Now.Micros / period.Micros) + 1), new Check());
         }
     }
 
     private void OnCheck(Outbox outbox)
     {
         state.CheckIsDue = false;
-        cycle.Check(outbox);
+        if (outbox.Now < Duration)
+        {
+            cycle.Check(outbox);
+        }
     }
 }

@@ -15,16 +15,14 @@ internal sealed partial class CoordinatorState : EntityState
 
     public FreeRobotsState FreeRobots { get; set; } = new();
 
-    public int Unserved { get; set; }
-
     public bool CheckIsDue { get; set; }
 
     public bool Finished { get; set; }
 
     public static CoordinatorState Initial(World world) => new()
     {
-        // The first message bears the coordinator's first number.
-        Sent = 1,
+        // Numbers 0 and 1 open and revise a run, before anything else of their instant.
+        Sent = 2,
         Ledger = LedgerState.Initial(world),
         Demand = DemandState.Initial(world.Scenario.Seed),
         PolicyDraws = RandomStream.Named(world.Scenario.Seed, "policy"),

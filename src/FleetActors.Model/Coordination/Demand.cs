@@ -1,61 +1,120 @@
 namespace FleetActors.Model;
 
 [MemoryPackable]
-internal sealed partial record DemandState(RandomStream Arrivals, RandomStream Bins)
+internal sealed partial class DemandState
 {
+    public required long Seed { get; set; }
+
+    public required RandomStream Arrivals { get; set; }
+
+    public required RandomStream Bins { get; set; }
+
     public int Issued { get; set; }
 
-    public static DemandState Initial(long seed) => new(RandomStream.Named(seed, "arrivals"), RandomStream.Named(seed, "bins"));
+    public int Unserved { get; set; }
+
+    /// <summary>When the next request comes, even if that is after the duration.</summary>
+    public SimTime Next { get; set; }
+
+    /// <summary>The rate that it was drawn at, or 0 if it was not drawn.</summary>
+    public double DrawnAt { get; set; }
+
+    public long Serial { get; set; }
+
+    public bool Awaited { get; set; }
+
+    public static DemandState Initial(long seed) =>
+        new() { Seed = seed, Arrivals = RandomStream.Named(seed, "arrivals"), Bins = RandomStream.Named(seed, "bins") };
 }
 
 /// <summary>When requests arrive and which bins they ask for. Nothing that a policy does changes the sequence of bins.</summary>
-internal sealed class Demand(DemandSettings settings, DemandState state)
+internal sealed class Demand(Scenario scenario, DemandState state, Action<RequestId, BinId, Outbox> requested)
 {
-    private readonly double[] cumulative = settings.Orders is null ? Cumulate(settings.Popularity) : [];
+    private readonly DemandSettings settings = scenario.Demand;
+    private readonly BinLottery? lottery = scenario.Demand.Orders is null ? new(scenario.Demand.Popularity) : null;
 
-    /// <summary>Requests that a saturated demand keeps unserved, or 0.</summary>
-    public int Backlog => settings.Backlog ?? 0;
+    private double PerMinute => settings is { Orders: null, Backlog: null } ? settings.PerMinute : 0;
 
-    public SimTime NextArrival(SimTime now)
+    public void Open(Outbox outbox)
     {
-        if (Backlog > 0)
+        Await(NextArrival(outbox.Now), outbox);
+        KeepBacklog(outbox);
+    }
+
+    public void Arrive(Arrival arrival, Outbox outbox)
+    {
+        if (arrival.Serial != state.Serial)
         {
-            return SimTime.Never;
+            return;
         }
 
+        state.Awaited = false;
+        if (outbox.Now < scenario.Duration)
+        {
+            Issue(outbox);
+            Await(NextArrival(outbox.Now), outbox);
+        }
+    }
+
+    public void Served(Outbox outbox)
+    {
+        state.Unserved--;
+        KeepBacklog(outbox);
+    }
+
+    /// <summary>Poisson arrivals have no memory, so a new rate or seed simply draws the next one again.</summary>
+    public void Revise(Outbox outbox)
+    {
+        if (state.Seed != scenario.Seed)
+        {
+            var fresh = DemandState.Initial(scenario.Seed);
+            (state.Seed, state.Arrivals, state.Bins, state.DrawnAt) = (fresh.Seed, fresh.Arrivals, fresh.Bins, 0);
+        }
+
+        var stands = PerMinute > 0 && state.DrawnAt == PerMinute && state.Next >= outbox.Now;
+        var next = stands ? state.Next : NextArrival(outbox.Now);
+        if (next != state.Next || !state.Awaited)
+        {
+            Await(next, outbox);
+        }
+
+        KeepBacklog(outbox);
+    }
+
+    private void Await(SimTime next, Outbox outbox)
+    {
+        (state.Next, state.Serial, state.Awaited) = (next, state.Serial + 1, next < scenario.Duration);
+        if (state.Awaited)
+        {
+            outbox.Remind(next, new Arrival(state.Serial));
+        }
+    }
+
+    private SimTime NextArrival(SimTime now)
+    {
+        state.DrawnAt = PerMinute;
         if (settings.Orders is { } orders)
         {
             return state.Issued < orders.Length ? SimTime.Max(now, orders[state.Issued].At) : SimTime.Never;
         }
 
-        var gap = state.Arrivals.Exponential(60 / settings.PerMinute);
+        var gap = PerMinute > 0 ? state.Arrivals.Exponential(60 / PerMinute) : double.PositiveInfinity;
         return gap < SimTime.Never.Seconds ? now + SimTime.FromSeconds(gap) : SimTime.Never;
     }
 
-    /// <summary>Null when a list of orders has run out.</summary>
-    public (RequestId Id, BinId Bin)? Take() =>
-        state.Issued >= settings.Orders?.Length ? null : (new RequestId(state.Issued), NextBin(state.Issued++));
-
-    private static double[] Cumulate(double[] weights)
+    private void KeepBacklog(Outbox outbox)
     {
-        var sum = 0.0;
-        return [.. weights.Take(Array.FindLastIndex(weights, weight => weight > 0) + 1).Select(weight => sum += weight)];
+        while (state.Unserved < settings.Backlog && outbox.Now < scenario.Duration)
+        {
+            Issue(outbox);
+        }
     }
 
-    private BinId NextBin(int request)
+    private void Issue(Outbox outbox)
     {
-        if (settings.Orders is { } orders)
-        {
-            return orders[request].Bin;
-        }
-
-        var (drawn, low, high) = (state.Bins.Fraction() * cumulative[^1], 0, cumulative.Length - 1);
-        while (low < high)
-        {
-            var middle = (low + high) / 2;
-            (low, high) = cumulative[middle] > drawn ? (low, middle) : (middle + 1, high);
-        }
-
-        return new BinId(low + 1);
+        var (request, bin) = (new RequestId(state.Issued), lottery?.Draw(state.Bins) ?? settings.Orders![state.Issued].Bin);
+        (state.Issued, state.Unserved) = (state.Issued + 1, state.Unserved + 1);
+        outbox.Emit(SimEvent.Requested(request, bin));
+        requested(request, bin, outbox);
     }
 }

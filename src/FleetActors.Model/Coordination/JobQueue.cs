@@ -77,6 +77,17 @@ internal sealed class JobQueue(DispatchSettings dispatch, JobQueueState state)
         }
     }
 
+    /// <summary>After a fork, workstations may take more bins, or be chosen differently.</summary>
+    public void Revise()
+    {
+        foreach (var (job, _) in state.AwaitingWorkstation.Values.SelectMany(line => line.UnorderedItems))
+        {
+            Add(job);
+        }
+
+        state.AwaitingWorkstation.Clear();
+    }
+
     /// <summary>Brings back only the oldest job, because an overloaded workstation's line has no end.</summary>
     public void WorkstationHasRoom(Cell line)
     {

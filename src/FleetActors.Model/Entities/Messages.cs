@@ -22,6 +22,8 @@ namespace FleetActors.Model;
 [MemoryPackUnion(18, typeof(Freed))]
 [MemoryPackUnion(19, typeof(Processed))]
 [MemoryPackUnion(20, typeof(Vacated))]
+[MemoryPackUnion(21, typeof(Revise))]
+[MemoryPackUnion(22, typeof(Deploy))]
 internal abstract partial record Message;
 
 /// <summary>An entity's reminder to itself that its current action is over.</summary>
@@ -32,6 +34,10 @@ internal sealed partial record Wake : Message
 }
 
 // To a robot.
+
+/// <summary>Join a run that is under way.</summary>
+[MemoryPackable]
+internal sealed partial record Deploy(Cell At) : Message;
 
 /// <summary>Dig a bin out, and take it to a workstation for a request or else to another stack.</summary>
 /// <param name="Spills">The stack for each bin above the target, from the top down.</param>
@@ -85,8 +91,13 @@ internal sealed partial record Collect(RobotId Robot, SimTime Start, BinId Bin) 
 [MemoryPackable]
 internal sealed partial record Open : Message;
 
+/// <summary>A fork begins here, so the scenario may have changed.</summary>
 [MemoryPackable]
-internal sealed partial record Arrival : Message;
+internal sealed partial record Revise : Message;
+
+/// <param name="Serial">A fork can call an arrival off, by awaiting another.</param>
+[MemoryPackable]
+internal sealed partial record Arrival(long Serial) : Message;
 
 /// <summary>Time for the policy's periodic check.</summary>
 [MemoryPackable]

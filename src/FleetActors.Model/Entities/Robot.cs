@@ -20,10 +20,18 @@ internal sealed class Robot(World world, RobotState state) : Entity(state)
             case Dig dig: OnDig(dig, outbox); break;
             case Return back: OnReturn(back, outbox); break;
             case Restore restore: OnRestore(restore, outbox); break;
+            case Deploy deploy: OnDeploy(deploy, outbox); return;
             default: throw Unexpected(message);
         }
 
         CarryOn(outbox);
+    }
+
+    private void OnDeploy(Deploy deploy, Outbox outbox)
+    {
+        state.At = deploy.At;
+        outbox.Emit(SimEvent.Deployed(me, state.At));
+        outbox.Send(EntityId.Coordinator, new Done(me, state.At, BinId.None));
     }
 
     private void OnDig(Dig dig, Outbox outbox)

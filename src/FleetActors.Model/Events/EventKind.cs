@@ -22,6 +22,7 @@ internal enum EventKind : byte
     Freed = 16,
     Idle = 17,
     Finished = 18,
+    Retired = 19,
 }
 
 internal enum StackRole : byte

@@ -68,6 +68,7 @@ internal static class EventSchema
         new(EventKind.Freed, "freed", At),
         new(EventKind.Idle, "idle", Robot),
         new(EventKind.Finished, "finished"),
+        new(EventKind.Retired, "retired", Robot),
     ];
 
     public static EventShape Of(EventKind kind) => Shapes[(int)kind];

@@ -4,7 +4,8 @@ namespace FleetActors.Model;
 /// One fact of a run. The factories say which fields each kind uses; the others stay at their defaults.
 /// The canonical order is by time, then by the entity that saw the fact, then in the order that it saw them.
 /// </summary>
-internal readonly record struct SimEvent
+[MemoryPackable]
+internal readonly partial record struct SimEvent
 {
     /// <summary>When the action ends.</summary>
     public SimTime Time { get; init; }
@@ -12,6 +13,7 @@ internal readonly record struct SimEvent
     public SimTime Start { get; init; }
 
     /// <summary>A <see cref="Model.Setup"/>, or an array of ints.</summary>
+    [MemoryPackIgnore]
     public object? Detail { get; init; }
 
     public RobotId Robot { get; init; }
@@ -33,7 +35,12 @@ internal readonly record struct SimEvent
     /// <summary>A flag, or a value of the enum that the kind's factory takes.</summary>
     public byte Tag { get; init; }
 
+    [MemoryPackIgnore]
     public int[] Items => (int[])Detail!;
+
+    /// <summary>How the detail travels between nodes, which never see a set-up.</summary>
+    [MemoryPackInclude]
+    private int[]? Numbers { get => Detail as int[]; init => Detail = value; }
 
     public static SimEvent Setup(Setup setup) => new() { Kind = EventKind.Setup, Detail = setup };
 
@@ -98,6 +105,9 @@ internal readonly record struct SimEvent
 
     /// <summary>The robot's job is done.</summary>
     public static SimEvent Idle(RobotId robot) => new() { Kind = EventKind.Idle, Robot = robot };
+
+    /// <summary>A fork with a smaller fleet takes a free robot off the grid.</summary>
+    public static SimEvent Retired(RobotId robot) => new() { Kind = EventKind.Retired, Robot = robot };
 
     /// <summary>The last event of a completed run: the duration is over and every bin is stored.</summary>
     public static SimEvent Finished() => new() { Kind = EventKind.Finished };

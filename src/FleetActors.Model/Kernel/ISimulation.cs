@@ -8,4 +8,8 @@ internal interface ISimulation : IDisposable
 
 /// <param name="Events">In canonical order.</param>
 /// <param name="Next">When the next message is due, or <see cref="SimTime.Never"/> if none is.</param>
-internal sealed record Stride(ArraySegment<SimEvent> Events, SimTime Next);
+internal sealed record Stride(ArraySegment<SimEvent> Events, SimTime Next)
+{
+    /// <summary>If set, the state after exactly the events up to and including these.</summary>
+    public Snapshot? Checkpoint { get; init; }
+}

@@ -1,9 +1,12 @@
 namespace FleetActors.Model;
 
 /// <summary>What follows from the scenario and never changes, so that every entity may read it.</summary>
-internal sealed class World(Scenario scenario)
+/// <param name="origin">In a fork, the scenario that the run began with, which decided where everything first stood.</param>
+internal sealed class World(Scenario scenario, Scenario? origin = null)
 {
     public static Letter FirstMessage => new(SimTime.Zero, 0, EntityId.Coordinator, new Open());
+
+    public static Letter RevisionAt(SimTime time) => new(time, 1, EntityId.Coordinator, new Revise());
 
     public Scenario Scenario => scenario;
 
@@ -11,14 +14,16 @@ internal sealed class World(Scenario scenario)
 
     public Motion Motion { get; } = new(scenario.Robots, scenario.Bins);
 
-    public InitialLayout Layout { get; } = InitialLayout.Of(scenario);
+    public InitialLayout Layout { get; } = InitialLayout.Of(origin ?? scenario);
 
     public GroupSpan[] Groups() => LayerGroups.Of(scenario.Demand.Popularity, Layout.BinCount, Layout.OccupiedStacks);
 
     /// <summary>Unless placed by hand, robots start evenly spaced over the stacks.</summary>
-    public Cell StartOf(RobotId robot) =>
-        scenario.Robots.At?[robot.Value]
-        ?? Grid.Stacks[(int)(((2L * robot.Value) + 1) * Grid.Stacks.Count / (2L * scenario.Robots.Count))];
+    public Cell StartOf(RobotId robot)
+    {
+        var fleet = robot.Value < origin?.Robots.Count ? origin.Robots : scenario.Robots;
+        return fleet.At?[robot.Value] ?? Grid.Stacks[(int)(((2L * robot.Value) + 1) * Grid.Stacks.Count / (2L * fleet.Count))];
+    }
 
     /// <summary>The entity as it is before its first message.</summary>
     public Entity Create(EntityId id) => Revive(id.Kind switch

@@ -19,12 +19,8 @@ public class DeterminismTests
             Demand = Warehouse.Paper.Demand with { Backlog = 30 },
         };
 
-        using var actors = new ActorSimulation(scenario with { RegionSize = regionSize }, new Threading(threads, AlwaysShare: true));
-        var events = Strides.Of(actors).SelectMany(stride => stride.Events);
+        using var engine = new LocalEngine(new Threading(threads, AlwaysShare: true));
 
-        Assert.Equal(scenario.RunToEnd().Events.Select(Comparable), events.Select(Comparable));
+        Assert.Equal(scenario.RunToEnd().Events.Comparable(), engine.Events((0, scenario with { RegionSize = regionSize })));
     }
-
-    private static SimEvent Comparable(SimEvent fact) =>
-        fact with { Detail = fact.Detail is int[] items ? string.Join(' ', items) : null };
 }

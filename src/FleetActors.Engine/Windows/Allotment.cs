@@ -1,0 +1,25 @@
+using MemoryPack;
+
+namespace FleetActors.Engine;
+
+/// <summary>The regions that one node takes on. They are numbered in a row, so neighbours stay together.</summary>
+/// <param name="Saved">Their states, or none at the start of a run.</param>
+/// <param name="Letters">Messages from outside the warehouse.</param>
+[MemoryPackable]
+internal sealed partial record Allotment(int First, int Count, byte[][] Saved, Letter[] Letters)
+{
+    public static Allotment For(int node, int nodes, Launch launch)
+    {
+        var regions = new RegionMap(launch.Current.Scenario).Count;
+        var (first, end) = (FirstOf(node, nodes, regions), FirstOf(node + 1, nodes, regions));
+        Letter[] letters = node > 0 ? []
+            : launch.From is not { } from ? [World.FirstMessage]
+            : launch.Revises ? [World.RevisionAt(from.Time)] : [];
+        return new Allotment(first, end - first, launch.From?.Regions[first..end] ?? [], letters);
+    }
+
+    /// <summary>Rounded up, so that the first node always has the first region, and with it the coordinator.</summary>
+    public static int FirstOf(int node, int nodes, int regions) => (int)((((long)node * regions) + nodes - 1) / nodes);
+
+    public static int NodeOf(int region, int nodes, int regions) => (int)((long)region * nodes / regions);
+}

@@ -1,0 +1,28 @@
+namespace FleetActors.Model;
+
+/// <summary>Draws bins in proportion to their popularity.</summary>
+internal sealed class BinLottery
+{
+    private readonly double[] cumulative;
+
+    public BinLottery(double[] weights)
+    {
+        cumulative = weights[..(Array.FindLastIndex(weights, weight => weight > 0) + 1)];
+        for (var i = 1; i < cumulative.Length; i++)
+        {
+            cumulative[i] += cumulative[i - 1];
+        }
+    }
+
+    public BinId Draw(RandomStream random)
+    {
+        var (drawn, low, high) = (random.Fraction() * cumulative[^1], 0, cumulative.Length - 1);
+        while (low < high)
+        {
+            var middle = (low + high) / 2;
+            (low, high) = cumulative[middle] > drawn ? (low, middle) : (middle + 1, high);
+        }
+
+        return new BinId(low + 1);
+    }
+}

@@ -1,0 +1,42 @@
+namespace FleetActors.Model;
+
+/// <summary>What a fork may change: anything but the warehouse that its state stands in.</summary>
+internal static class Revision
+{
+    public static void Check(Scenario before, Scenario after, SimTime at)
+    {
+        var (a, b) = (before, after);
+        Keep("the size of the grid", (a.Grid.Length, a.Grid.Width, a.Grid.Height) == (b.Grid.Length, b.Grid.Width, b.Grid.Height));
+        Keep("grid.missing", a.Grid.Missing.SequenceEqual(b.Grid.Missing));
+        Keep("workstations.count or workstations.at", a.Grid.Workstations.SequenceEqual(b.Grid.Workstations));
+        Keep("any key under bins", SameBins(a.Bins, b.Bins));
+        Keep("demand.popularity", a.Demand.Popularity.SequenceEqual(b.Demand.Popularity));
+        Keep("the requests before that time", Before(a.Demand.Orders, at).SequenceEqual(Before(b.Demand.Orders, at)));
+        Keep("whether requests are listed or generated", (a.Demand.Orders is null) == (b.Demand.Orders is null));
+        Keep("robots.top-speed", a.Robots.TopSpeed == b.Robots.TopSpeed);
+        Keep("robots.acceleration", a.Robots.Acceleration == b.Robots.Acceleration);
+        Keep("robots.turn", a.Robots.Turn == b.Robots.Turn);
+        Keep("workstations.capacity to a lower one", !(b.Workstations.Capacity < (a.Workstations.Capacity ?? int.MaxValue)));
+        Keep("dispatch.mode", a.Dispatch.Mode == b.Dispatch.Mode);
+        Keep("traffic", a.Traffic == b.Traffic);
+        Keep("signal-latency", a.SignalLatency == b.SignalLatency);
+        Keep("region-size", a.RegionSize == b.RegionSize);
+    }
+
+    private static bool SameBins(BinSettings a, BinSettings b) =>
+        a with { Layout = null, Labels = b.Labels } == b with { Layout = null } && Stock(a).SequenceEqual(Stock(b));
+
+    private static IEnumerable<(Cell, BinId)> Stock(BinSettings bins) =>
+        (bins.Layout ?? []).SelectMany(stack => stack.BottomToTop.Select(bin => (stack.At, bin)));
+
+    private static IEnumerable<Order> Before(Order[]? orders, SimTime at) => (orders ?? []).TakeWhile(order => order.At < at);
+
+    private static void Keep(string what, bool kept)
+    {
+        if (!kept)
+        {
+            throw new BadInputException(
+                $"A fork cannot change {what}. To try that on the same demand, use export --orders and start a new run.");
+        }
+    }
+}
