@@ -1,12 +1,17 @@
 namespace FleetActors.Model;
 
 /// <summary>Events in canonical order, each with the entity that saw it.</summary>
-internal sealed class EventLog
+internal sealed class EventLog(SimEvent[] events, EntityId[] witnesses)
 {
-    private SimEvent[] events = new SimEvent[16];
-    private EntityId[] witnesses = new EntityId[16];
+    private SimEvent[] events = events;
+    private EntityId[] witnesses = witnesses;
 
-    public int Count { get; private set; }
+    public EventLog()
+        : this([], [])
+    {
+    }
+
+    public int Count { get; private set; } = events.Length;
 
     public ArraySegment<SimEvent> Events => new(events, 0, Count);
 
@@ -17,8 +22,8 @@ internal sealed class EventLog
     {
         if (Count == events.Length)
         {
-            Array.Resize(ref events, 2 * Count);
-            Array.Resize(ref witnesses, 2 * Count);
+            Array.Resize(ref events, (2 * Count) + 16);
+            Array.Resize(ref witnesses, (2 * Count) + 16);
         }
 
         var i = Count++;

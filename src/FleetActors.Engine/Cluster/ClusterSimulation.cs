@@ -1,0 +1,88 @@
+using Akka.Cluster;
+
+namespace FleetActors.Engine;
+
+/// <summary>
+/// A run on a cluster, which its caller sees as never failing. When a session is lost, the workers that are left start from
+/// the last snapshot and simulate forward again. They give the same events, so those already handed over are skipped.
+/// </summary>
+/// <param name="delivered">Messages handled so far, by node.</param>
+internal sealed class ClusterSimulation(
+    Workers workers, IActorRef postbox, Launch launch, IDictionary<string, long> delivered, Action<string> say) : ISavableSimulation
+{
+    private const int MostFailuresInARow = 8;
+
+    private readonly int regions = new RegionMap(launch.Current.Scenario).Count;
+    private readonly EventLog log = new();
+    private Launch checkpoint = launch;
+    private SimTime now = launch.Time;
+    private ClientSession? session;
+
+    public Stride Advance(SimTime until)
+    {
+        var reports = Ask<Advanced>(new Advance(until, CatchingUp: false));
+        foreach (var (worker, report) in session!.Seats.Zip(reports))
+        {
+            delivered[Workers.NameOf(worker)] += report.Delivered;
+        }
+
+        now = until;
+        log.Clear();
+        log.Drain(reports.Select(report => new EventLog(report.Events, report.Witnesses)));
+        return new Stride(log.Events, reports[0].Next);
+    }
+
+    public Snapshot Save()
+    {
+        var snapshot = new Snapshot(now, [.. Ask<SavedRegions>(new SaveRegions()).SelectMany(saved => saved.Regions)]);
+        checkpoint = checkpoint with { From = snapshot, Revises = false };
+        if (Math.Min(regions, workers.Up().Length) > session!.Seats.Length)
+        {
+            say("A new node takes on regions at this checkpoint.");
+            Dispose();
+        }
+
+        return snapshot;
+    }
+
+    public void Dispose()
+    {
+        session?.Dispose();
+        session = null;
+    }
+
+    private T[] Ask<T>(Frame question)
+        where T : Frame
+    {
+        for (var failures = 1; ; failures++)
+        {
+            try
+            {
+                return (session ?? Begin()).Ask<T>(_ => question);
+            }
+            catch (SessionLostException lost)
+            {
+                Dispose();
+                if (failures == MostFailuresInARow)
+                {
+                    throw new IOException($"The cluster has failed {failures} times in a row, last because {lost.Message}.");
+                }
+
+                say($"Going back to the checkpoint at {checkpoint.Time}, because {lost.Message}.");
+            }
+        }
+    }
+
+    private ClientSession Begin()
+    {
+        var up = workers.Up() is { Length: > 0 } some ? some : throw new IOException("The cluster has no node left to simulate on.");
+        UniqueAddress[] seats = [.. up.Take(regions)];
+        Array.ForEach(up, worker => delivered.TryAdd(Workers.NameOf(worker), 0));
+        say($"Simulating on {seats.Length} node{(seats.Length == 1 ? "" : "s")}; the coordinator is on {Workers.NameOf(seats[0])}."
+            + (up.Length > seats.Length ? " The grid has too few regions for the others; a smaller region-size gives more." : ""));
+        session = new ClientSession(workers, postbox, seats);
+        session.Begin(checkpoint);
+        session.Ask<Advanced>(_ => new Advance(now, CatchingUp: true));
+        return session;
+    }
+}

@@ -1,0 +1,118 @@
+using System.Buffers;
+using System.Collections.Concurrent;
+using MemoryPack;
+
+namespace FleetActors.Engine;
+
+/// <summary>One member's end of a session: whole frames to and from the others, in order, or else a clear failure.</summary>
+internal sealed class SessionChannel(Guid id, IActorRef postbox) : IDisposable
+{
+    public const int Client = -1;
+
+    /// <summary>Akka drops a remote message that is over its frame size.</summary>
+    private const int ParcelBytes = 96_000;
+
+    private readonly ConcurrentDictionary<int, Peer> peers = [];
+    private readonly CancellationTokenSource ended = new();
+    private volatile Abort? abort;
+    private volatile bool waiting;
+    private long received;
+
+    public Guid Id => id;
+
+    public int Seat { get; set; } = Client;
+
+    public CancellationToken Ended => ended.Token;
+
+    public Pong Status => new(id, Seat, waiting ? Interlocked.Read(ref received) : null);
+
+    public ConcurrentDictionary<int, Pong> Pongs { get; } = [];
+
+    public void Connect(int seat, IActorRef theirPostbox) => PeerAt(seat).Postbox = theirPostbox;
+
+    public void Tell(int seat, Wire message) => PeerAt(seat).Postbox.Tell(message, postbox);
+
+    public void Send(int seat, Frame frame)
+    {
+        var (peer, bytes) = (PeerAt(seat), MemoryPackSerializer.Serialize(frame));
+        for (var start = 0; start < bytes.Length; start += ParcelBytes)
+        {
+            var end = Math.Min(bytes.Length, start + ParcelBytes);
+            Tell(seat, new Parcel(id, Seat, peer.Sent++, end == bytes.Length, bytes.AsMemory(start..end)));
+        }
+    }
+
+    /// <param name="eachSecond">Called while no frame comes. It may throw.</param>
+    public Frame Receive(int seat, Action? eachSecond = null)
+    {
+        waiting = true;
+        try
+        {
+            ReadOnlyMemory<byte> bytes;
+            while (!PeerAt(seat).Frames.TryTake(out bytes, 1000, ended.Token))
+            {
+                eachSecond?.Invoke();
+            }
+
+            waiting = false;
+            return MemoryPackSerializer.Deserialize<Frame>(bytes.Span)!;
+        }
+        catch (OperationCanceledException)
+        {
+            throw abort!.Fatal ? new InvalidOperationException(abort.Reason) : new SessionLostException(abort.Reason);
+        }
+    }
+
+    /// <summary>Called by the postbox alone.</summary>
+    public void Accept(Parcel parcel)
+    {
+        var peer = PeerAt(parcel.From);
+        Interlocked.Increment(ref received);
+        if (parcel.Number != peer.Expected++)
+        {
+            End(new Abort(id, "a message between two nodes was lost"));
+        }
+        else if (parcel.IsLast && peer.Partial is null)
+        {
+            peer.Frames.Add(parcel.Bytes);
+        }
+        else
+        {
+            (peer.Partial ??= new ArrayBufferWriter<byte>()).Write(parcel.Bytes.Span);
+            if (parcel.IsLast)
+            {
+                peer.Frames.Add(peer.Partial.WrittenMemory);
+                peer.Partial = null;
+            }
+        }
+    }
+
+    public void End(Abort why)
+    {
+        abort ??= why;
+        ended.Cancel();
+    }
+
+    /// <summary>The postbox disposes of the channel when it forgets it, so that it never delivers to a disposed one.</summary>
+    public void Close() => postbox.Tell(new Postbox.Forget(id));
+
+    public void Dispose() => ended.Dispose();
+
+    private Peer PeerAt(int seat) => peers.GetOrAdd(seat, _ => new Peer());
+
+    private sealed class Peer
+    {
+        public IActorRef Postbox { get; set; } = ActorRefs.Nobody;
+
+        public BlockingCollection<ReadOnlyMemory<byte>> Frames { get; } = [];
+
+        public ArrayBufferWriter<byte>? Partial { get; set; }
+
+        public long Sent { get; set; }
+
+        public long Expected { get; set; }
+    }
+}
+
+/// <summary>The session cannot go on, but a new one from the last checkpoint may.</summary>
+internal sealed class SessionLostException(string reason) : Exception(reason);

@@ -1,0 +1,54 @@
+namespace FleetActors.Engine;
+
+/// <summary>One worker's part in a session. The workers go through windows among themselves, and report once a stride.</summary>
+internal sealed class WorkerSession(
+    ActorSystem system, SessionChannel channel, Func<IReadOnlyDictionary<string, string>, Scenario> load, Action<HostRegion> host, int threads)
+{
+    private const int Client = SessionChannel.Client;
+
+    private readonly EventLog log = new();
+
+    public void Run()
+    {
+        try
+        {
+            Serve((Begin)channel.Receive(Client));
+        }
+        catch (Exception cause)
+        {
+            var passing = cause is SessionLostException or RegionLostException or OperationCanceledException;
+            channel.Tell(Client, new Abort(channel.Id, cause.Message, Fatal: !passing));
+        }
+        finally
+        {
+            channel.Close();
+        }
+    }
+
+    private void Serve(Begin begin)
+    {
+        channel.Seat = begin.Seat;
+        foreach (var (seat, address) in begin.Workers.Index())
+        {
+            channel.Connect(seat, Postbox.OfWorker(system, address));
+        }
+
+        var world = new World(load(begin.Files), begin.Origin is null ? null : load(begin.Origin));
+        using var node = new Node(world, begin.Allotment, host, new Threading(threads), channel.Ended);
+        var barrier = new Barrier(channel, node, world.Scenario, begin.Workers.Length);
+        channel.Send(Client, new Begun());
+        while (true)
+        {
+            channel.Send(Client, channel.Receive(Client) is Advance advance ? Advance(node, barrier, advance) : new SavedRegions(node.Save()));
+        }
+    }
+
+    private Advanced Advance(Node node, Barrier barrier, Advance advance)
+    {
+        var before = node.Delivered;
+        var next = barrier.Advance(advance.Until);
+        log.Clear();
+        log.Drain(node.Logs);
+        return advance.CatchingUp ? new(next, 0, [], []) : new(next, node.Delivered - before, [.. log.Events], [.. log.Witnesses]);
+    }
+}
