@@ -40,6 +40,7 @@ internal sealed class Floor
             case EventKind.Blocked: Stacks[e.At].BlockedBy = e.Robot; break;
             case EventKind.Freed: Stacks[e.At].BlockedBy = null; break;
             case EventKind.Idle: Robots[e.Robot].Job = null; break;
+            case EventKind.Retired: Robots[e.Robot].InService = false; break;
         }
     }
 
