@@ -10,7 +10,7 @@ Log.Logger = new LoggerConfiguration()
 
 var fleetsim = new RootCommand("Simulates robotic compact storage and retrieval systems. Start with: fleetsim run")
 {
-    new RunCommand(), new PlanCommand(), new ReplayCommand(), new ExportCommand(), new InitCommand(),
+    new RunCommand(), new PlanCommand(), new ReplayCommand(), new ExportCommand(), new InitCommand(), new NodeCommand(),
 };
 
 try

@@ -6,22 +6,68 @@ namespace FleetActors.Cli;
 /// <summary>The flags that say where a simulation runs. None of them changes a result.</summary>
 internal sealed class EngineOptions
 {
-    private const int MostThreads = 1024;
+    public const int MostThreads = 1024;
 
-    private readonly Option<int?> threads =
-        new("--threads") { Description = "The most threads that simulate. Without it, one a core.", HelpName = "N" };
+    private readonly Option<int?> threads = ThreadsOption();
+
+    private readonly Option<int?> nodes =
+        Count("--nodes", LocalNodes.Most, "Simulates on a cluster of this many new processes on this machine.");
+
+    private readonly Option<MemberSettings?> cluster = new("--cluster")
+    {
+        Description = "Simulates on the running cluster that this file describes.",
+        HelpName = "FILE",
+        Arity = ArgumentArity.ExactlyOne,
+
+        // Read with the command line, so that a mistake in it is found before a run folder is touched.
+        CustomParser = given => ClusterFile.Read(given.Tokens[0].Value, Role.Client),
+    };
 
     public EngineOptions(Command command)
     {
-        threads.Validators.Add(given =>
+        cluster.Validators.Add(given =>
         {
-            if (given.Tokens is [var token] && int.TryParse(token.Value, out var count) && count is < 1 or > MostThreads)
+            if (given.GetResult(nodes) is not null || given.GetResult(threads) is not null)
             {
-                given.AddError($"--threads must be from 1 to {MostThreads}.");
+                given.AddError("--cluster takes neither --nodes nor --threads: each node has its own cluster file.");
             }
         });
-        command.Add(threads);
+        Array.ForEach<Option>([threads, nodes, cluster], command.Add);
     }
 
-    public IEngine Open(ParseResult line) => new LocalEngine(line.GetValue(threads) ?? Math.Min(Environment.ProcessorCount, MostThreads));
+    public static Option<int?> ThreadsOption() =>
+        Count("--threads", MostThreads, "The most threads that simulate in a process. Without it, one a core.");
+
+    public static int Threads(int? given) => given ?? Math.Min(Environment.ProcessorCount, MostThreads);
+
+    /// <summary>The caller must be listening for Ctrl-C already.</summary>
+    public IEngine Open(ParseResult line)
+    {
+        var threadCount = Threads(line.GetValue(threads));
+        using var interruption = new Interruption();
+        try
+        {
+            return line.GetValue(cluster) is { } settings ? ClusterSession.Join(settings, interruption.Token)
+                : line.GetValue(nodes) is { } count ? ClusterSession.OnLoopback(count, threadCount, interruption.Token)
+                : new LocalEngine(threadCount);
+        }
+        catch (OperationCanceledException)
+        {
+            // The run stops at its first stride, and is left resumable like any other.
+            return new LocalEngine(threadCount);
+        }
+    }
+
+    private static Option<int?> Count(string name, int most, string description)
+    {
+        var option = new Option<int?>(name) { Description = description, HelpName = "N" };
+        option.Validators.Add(given =>
+        {
+            if (given.Tokens is [var token] && int.TryParse(token.Value, out var count) && (count < 1 || count > most))
+            {
+                given.AddError($"{name} must be from 1 to {most}.");
+            }
+        });
+        return option;
+    }
 }

@@ -1,0 +1,78 @@
+using System.CommandLine;
+using System.Runtime.InteropServices;
+using FleetActors.Engine;
+
+namespace FleetActors.Cli;
+
+internal sealed class NodeCommand : Command
+{
+    public const string ParentPort = "--parent-port";
+
+    private readonly Option<string?> config = new("--config") { Description = "The cluster file. Required.", HelpName = "FILE" };
+    private readonly Option<int?> threads = EngineOptions.ThreadsOption();
+
+    /// <summary>How <c>run --nodes</c> starts its nodes, in place of a file.</summary>
+    private readonly Option<ushort?> parentPort = new(ParentPort) { Hidden = true };
+
+    public NodeCommand()
+        : base("node", "Runs one member of a cluster, until Ctrl-C.")
+    {
+        Array.ForEach<Option>([config, threads, parentPort], Add);
+        SetAction(line =>
+        {
+            if (line.GetValue(parentPort) is { } port)
+            {
+                ServeParent(port, line);
+            }
+            else
+            {
+                ServeCluster(line);
+            }
+        });
+    }
+
+    private void ServeCluster(ParseResult line)
+    {
+        var file = line.GetValue(config) ?? throw new BadInputException("Name the cluster file: fleetsim node --config FILE");
+        var settings = ClusterFile.Read(file, Role.Worker);
+        using var interruption = new Interruption();
+        Serve(settings, line, Messages.Say, interruption.Token);
+    }
+
+    private void ServeParent(int port, ParseResult line)
+    {
+        // Ctrl-C reaches the whole process group, and the parent needs its nodes to stop in good order.
+        using var deaf = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = true);
+        new Thread(() =>
+        {
+            Console.OpenStandardInput().CopyTo(Stream.Null);
+            Environment.Exit(ExitCodes.Done);
+        })
+        { IsBackground = true }.Start();
+        Serve(MemberSettings.OnLoopback(Role.Worker, new Endpoint(Endpoint.Loopback, port)), line, _ => { }, CancellationToken.None);
+    }
+
+    private void Serve(MemberSettings settings, ParseResult line, Action<string> say, CancellationToken stop)
+    {
+        var threadCount = EngineOptions.Threads(line.GetValue(threads) ?? settings.Threads);
+        using var member = new Membership(settings);
+        var (own, news) = (Endpoint.Of(member.Address), new NodeNews(member, settings.Tls, say));
+        try
+        {
+            SimulationHost.Start(member.System, files => ScenarioLoader.FromFiles(files).Scenario, threadCount);
+            member.Join(say, stop);
+            Console.WriteLine(own);
+            while (!Membership.Await(() => member.HasEnded, NodeNews.Interval, stop))
+            {
+                news.Tell();
+            }
+
+            throw new IOException($"The node at {own} lost touch with the majority and is out of the cluster. Start it again to rejoin.");
+        }
+        catch (OperationCanceledException)
+        {
+            member.Leave();
+            say($"The node at {own} has stopped.");
+        }
+    }
+}
