@@ -4,7 +4,8 @@ namespace FleetActors.Journal.Tests;
 
 public sealed class JournalTests : IDisposable
 {
-    private static readonly RunHeader Header = new("1.2.3", new Dictionary<string, string> { ["scenario.conf"] = "# größe" });
+    private static readonly RunHeader Header =
+        new("1.2.3", [new(SimTime.Zero, new Dictionary<string, string> { ["scenario.conf"] = "# größe" })]);
 
     /// <summary>Event n is at second n. They fill several rows.</summary>
     private static readonly SimEvent[] Events =
@@ -14,6 +15,8 @@ public sealed class JournalTests : IDisposable
 
     private string Journal => Path.Combine(folder.FullName, "journal.db");
 
+    private SqlitePlace Place => new(Journal);
+
     public void Dispose() => folder.Delete(recursive: true);
 
     [Fact]
@@ -22,7 +25,7 @@ public sealed class JournalTests : IDisposable
         Write(new RunEnding(Outcome.Deadlock, 1234));
         var before = File.ReadAllBytes(Journal);
 
-        using var reader = new JournalReader(Journal);
+        using var reader = new JournalReader(Place);
 
         Assert.Equal(Events, reader.Batches().SelectMany(batch => batch));
         Assert.Equal(new RunEnding(Outcome.Deadlock, 1234), reader.Ending);
@@ -36,7 +39,7 @@ public sealed class JournalTests : IDisposable
     {
         Write(ending: null);
 
-        using var reader = new JournalReader(Journal);
+        using var reader = new JournalReader(Place);
 
         Assert.Equal(Events.Length, reader.Batches().Sum(batch => batch.Count));
         Assert.Equal(Outcome.Interrupted, reader.Ending.Outcome);
@@ -56,6 +59,52 @@ public sealed class JournalTests : IDisposable
     }
 
     [Fact]
+    public void A_checkpoint_of_many_rows_comes_back_whole_and_reading_goes_on_from_it()
+    {
+        byte[][] regions = [[1, 2], [], [.. Enumerable.Range(0, 700_000).Select(n => (byte)(n % 251))], [3], []];
+        WriteWithCheckpoints(regions);
+        Execute("UPDATE journal SET message = x'00' WHERE sequence_number = 2");
+
+        using var reader = new JournalReader(Place);
+        var found = reader.CheckpointAtOrBefore(Stories.S(899))!;
+
+        Assert.Null(reader.CheckpointAtOrBefore(Stories.S(499)));
+        Assert.Equal((Stories.S(500), 500, Snapshot.Build), (found.Time, found.Events, found.Build));
+        Assert.Equal([5], found.Picture());
+        Assert.Equal(regions, found.Snapshot().Regions);
+        Assert.Equal(Events[500..900], reader.Batches(found).SelectMany(batch => batch));
+        Assert.Equal([9], reader.CheckpointAtOrBefore(Stories.S(900))!.Picture());
+    }
+
+    [Fact]
+    public void Half_a_checkpoint_does_not_count_and_the_run_goes_on_behind_it()
+    {
+        WriteWithCheckpoints([[1]]);
+        Execute("DELETE FROM journal WHERE sequence_number > (SELECT max(sequence_number) - 2 FROM journal)");
+
+        using (var writer = new JournalWriter(Place, JournalSurvey.Of(Place).Good!))
+        {
+            writer.Append(Events.AsSpan(900));
+        }
+
+        using var reader = new JournalReader(Place);
+        Assert.Equal(500, reader.CheckpointAtOrBefore(SimTime.Never)!.Events);
+        Assert.Equal(Events, reader.Batches().SelectMany(batch => batch));
+    }
+
+    [Fact]
+    public void A_writer_that_has_not_seen_every_row_adds_none()
+    {
+        Write(RunEnding.Missing);
+        var before = JournalSurvey.Of(Place);
+
+        using var late = new JournalWriter(Place, JournalExtent.Header);
+
+        Assert.Contains("another process", Assert.Throws<IOException>(() => late.Close(RunEnding.Missing)).Message);
+        Assert.Equal(before, JournalSurvey.Of(Place));
+    }
+
+    [Fact]
     public void A_truncated_file_is_read_as_far_as_it_goes()
     {
         Write(RunEnding.Missing);
@@ -71,7 +120,7 @@ public sealed class JournalTests : IDisposable
     {
         File.WriteAllText(Journal, content);
 
-        Assert.Contains("is not a journal", Assert.Throws<BadInputException>(() => new JournalReader(Journal)).Message);
+        Assert.Contains("is not a journal", Assert.Throws<BadInputException>(() => new JournalReader(Place)).Message);
     }
 
     [Fact]
@@ -81,7 +130,7 @@ public sealed class JournalTests : IDisposable
         var header = Row.Seal(Row.Header, [2, 3, .. "9.0"u8]);
         Execute($"UPDATE journal SET message = x'{Convert.ToHexString(header.Bytes)}' WHERE sequence_number = 1");
 
-        var refusal = Assert.Throws<BadInputException>(() => new JournalReader(Journal));
+        var refusal = Assert.Throws<BadInputException>(() => new JournalReader(Place));
 
         Assert.Contains("has format 2, written by fleetsim 9.0", refusal.Message);
     }
@@ -96,13 +145,22 @@ public sealed class JournalTests : IDisposable
 
     private void Write(RunEnding? ending)
     {
-        using var writer = new JournalWriter(Journal, Header);
+        using var writer = new JournalWriter(Place, Header);
         writer.Append(Events.AsSpan(0, 10));
         writer.Append(Events.AsSpan(10));
         if (ending is not null)
         {
             writer.Close(ending);
         }
+    }
+
+    private void WriteWithCheckpoints(byte[][] regions)
+    {
+        using var writer = new JournalWriter(Place, Header);
+        writer.Append(Events.AsSpan(0, 500));
+        writer.Checkpoint(new Snapshot(Stories.S(500), regions), [5]);
+        writer.Append(Events.AsSpan(500, 400));
+        writer.Checkpoint(new Snapshot(Stories.S(900), regions), [9]);
     }
 
     private void Execute(string sql)
@@ -115,7 +173,7 @@ public sealed class JournalTests : IDisposable
 
     private string ReadUntilRefused()
     {
-        using var reader = new JournalReader(Journal);
+        using var reader = new JournalReader(Place);
         var read = new List<SimEvent>();
 
         var refusal = Assert.Throws<BadInputException>(() => read.AddRange(reader.Batches().SelectMany(batch => batch)));

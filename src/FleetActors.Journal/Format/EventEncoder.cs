@@ -13,8 +13,8 @@ internal sealed class EventEncoder
     private SimTime firstTime;
     private SimTime lastTime;
 
-    /// <summary>The events in all the rows taken so far.</summary>
-    public long Taken { get; private set; }
+    /// <summary>The events of the run in all rows so far, whoever wrote them.</summary>
+    public long Taken { get; set; }
 
     public bool IsEmpty => count == 0;
 

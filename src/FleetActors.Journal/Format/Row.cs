@@ -9,6 +9,8 @@ internal sealed record Row(string Type, byte[] Bytes)
 {
     public const string Header = "header";
     public const string Events = "events";
+    public const string Part = "part";
+    public const string Checkpoint = "checkpoint";
     public const string Closing = "closing";
 
     private const int ChecksumBytes = sizeof(ulong);

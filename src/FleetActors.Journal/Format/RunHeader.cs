@@ -1,10 +1,17 @@
 namespace FleetActors.Journal;
 
-/// <summary>The first row of a run.</summary>
+/// <summary>The scenario that holds from a time on.</summary>
 /// <param name="Files">The resolved scenario and its inputs, by name, so that the journal needs nothing beside it.</param>
-internal sealed record RunHeader(string ProductVersion, IReadOnlyDictionary<string, string> Files)
+internal sealed record StoredChapter(SimTime From, IReadOnlyDictionary<string, string> Files);
+
+/// <summary>The first row of a run.</summary>
+/// <param name="Chapters">One from time 0, and one more for each fork.</param>
+internal sealed record RunHeader(string ProductVersion, IReadOnlyList<StoredChapter> Chapters)
 {
     public const int Format = 1;
+
+    /// <summary>The files of the last chapter.</summary>
+    public IReadOnlyDictionary<string, string> Files => Chapters[^1].Files;
 
     public static RunHeader Read(ReadOnlySpan<byte> payload)
     {
@@ -17,28 +24,40 @@ internal sealed record RunHeader(string ProductVersion, IReadOnlyDictionary<stri
 
         byte[] buffer = [];
         var bytes = new ByteReader(Compression.Read(ref row, ref buffer));
-        var files = new Dictionary<string, string>();
-        while (!bytes.AtEnd)
+        var chapters = new List<StoredChapter>();
+        do
         {
-            files[bytes.Text()] = bytes.Text();
-        }
+            var (from, files) = (new SimTime(bytes.Number()), new Dictionary<string, string>());
+            for (var left = bytes.Count(); left > 0; left--)
+            {
+                files[bytes.Text()] = bytes.Text();
+            }
 
-        return new RunHeader(version, files);
+            chapters.Add(new StoredChapter(from, files));
+        }
+        while (!bytes.AtEnd);
+
+        return new RunHeader(version, chapters);
     }
 
     public Row ToRow()
     {
-        var files = new ByteWriter();
-        foreach (var (name, text) in Files.OrderBy(file => file.Key, StringComparer.Ordinal))
+        var chapters = new ByteWriter();
+        foreach (var (from, files) in Chapters)
         {
-            files.Text(name);
-            files.Text(text);
+            chapters.Number(from.Micros);
+            chapters.Number(files.Count);
+            foreach (var (name, text) in files.OrderBy(file => file.Key, StringComparer.Ordinal))
+            {
+                chapters.Text(name);
+                chapters.Text(text);
+            }
         }
 
         var row = new ByteWriter();
         row.Number(Format);
         row.Text(ProductVersion);
-        Compression.Write(row, files.Written);
+        Compression.Write(row, chapters.Written);
         return Row.Seal(Row.Header, row.Written);
     }
 }

@@ -1,95 +1,125 @@
 namespace FleetActors.Journal;
 
-/// <summary>Reads a run back, once, from its start. Damage ends the reading with the last good time.</summary>
+/// <summary>Reads a run back. Damage ends the reading with the last good time.</summary>
 internal sealed class JournalReader : IDisposable
 {
-    private readonly string path;
-    private readonly JournalTable table;
-    private readonly EventDecoder decoder = new();
-    private long eventsRead;
-    private SimTime lastGoodTime;
+    private const string Remedy = "Restore it, or let fleetsim resume simulate the rest again.";
 
-    public JournalReader(string path)
+    private readonly JournalTable table;
+
+    public JournalReader(JournalPlace place)
     {
-        (this.path, table) = (path, new JournalTable(path));
+        (Place, table) = (place, new JournalTable(place));
         try
         {
-            Header = ReadHeader();
+            Header = ReadHeader(table, place) ?? throw new InvalidDataException("it has no header row");
         }
-        catch
+        catch (InvalidDataException e)
         {
             table.Dispose();
-            throw;
+            throw new BadInputException($"{place.Name} is not a journal, or is damaged from its start ({e.Message}). {Remedy}");
         }
     }
+
+    public JournalPlace Place { get; }
 
     public RunHeader Header { get; }
 
     /// <summary>Known once every batch has been read.</summary>
     public RunEnding Ending { get; private set; } = RunEnding.Missing;
 
-    /// <summary>The events in canonical order. Each batch is valid until the next is asked for.</summary>
-    public IEnumerable<ArraySegment<SimEvent>> Batches()
+    /// <summary>Null if there is no row at all.</summary>
+    public static RunHeader? ReadHeader(JournalTable table, JournalPlace place)
     {
-        while (NextBatch() is { } events)
+        try
         {
-            yield return events;
+            return table.After(0).FirstOrDefault() is not { } row ? null
+                : row.Type == Row.Header ? RunHeader.Read(row.CheckedPayload())
+                : throw new InvalidDataException("it has no header row");
+        }
+        catch (NotSupportedException e)
+        {
+            throw new BadInputException($"{place.Name} {e.Message}. This version reads format {RunHeader.Format}: use that one.");
+        }
+    }
+
+    /// <summary>The events in canonical order, from the start or a checkpoint. Each batch is valid until the next is asked for.</summary>
+    public IEnumerable<ArraySegment<SimEvent>> Batches(StoredCheckpoint? after = null)
+    {
+        var (decoder, good) = (new EventDecoder(), after?.Extent ?? JournalExtent.Header);
+        foreach (var (row, extent) in Rows(good))
+        {
+            if (row.Type == Row.Events)
+            {
+                yield return Guard(() => decoder.Decode(row.CheckedPayload()).Events, good);
+            }
+
+            good = extent;
+        }
+
+        Ending = good.Ending;
+    }
+
+    /// <summary>The checked rows that follow an extent, each with the extent that it ends.</summary>
+    public IEnumerable<(Row Row, JournalExtent Extent)> Rows(JournalExtent good)
+    {
+        using var rows = table.After(good.Rows).GetEnumerator();
+        while (Guard(() => rows.MoveNext() ? good.With(rows.Current) : null, good) is { } next)
+        {
+            yield return (rows.Current, good = next);
+        }
+    }
+
+    /// <summary>The last whole checkpoint up to this time. No event is read to find it.</summary>
+    public StoredCheckpoint? CheckpointAtOrBefore(SimTime time)
+    {
+        StoredCheckpoint? found = null;
+        try
+        {
+            foreach (var (number, row) in table.OfType(Row.Checkpoint))
+            {
+                var mark = CheckpointMark.Read(row.CheckedPayload());
+                if (mark.Time > time)
+                {
+                    break;
+                }
+
+                found = new StoredCheckpoint(this, number, mark);
+            }
+        }
+        catch (InvalidDataException)
+        {
+            // An earlier checkpoint serves as well, and reading on from it reports the damage if it matters.
+        }
+
+        return found;
+    }
+
+    public byte[][] ReadParts(StoredCheckpoint checkpoint, long firstRow, int count)
+    {
+        try
+        {
+            // One row more, which at the latest is the mark, so that a missing last part is noticed.
+            return Parts.Join(table.After(firstRow - 1, count + 1).Take(count));
+        }
+        catch (InvalidDataException e)
+        {
+            throw new BadInputException($"{Place.Name} is damaged in its checkpoint at {checkpoint.Time}: {e.Message}. {Remedy}");
         }
     }
 
     public void Dispose() => table.Dispose();
 
-    private RunHeader ReadHeader()
+    private T Guard<T>(Func<T> read, JournalExtent good)
     {
         try
         {
-            return table.Next() is { Type: Row.Header } row
-                ? RunHeader.Read(row.CheckedPayload())
-                : throw new InvalidDataException("it has no header row");
+            return read();
         }
         catch (InvalidDataException e)
         {
             throw new BadInputException(
-                $"{path} is not a journal, or is damaged from its start ({e.Message}). Restore it, or run the scenario again.");
+                $"{Place.Name} is damaged: {e.Message}. It is good up to {good.Time} ({good.Events} events). {Remedy}");
         }
-        catch (NotSupportedException e)
-        {
-            throw new BadInputException($"{path} {e.Message}. This version reads format {RunHeader.Format}: use that one.");
-        }
-    }
-
-    private ArraySegment<SimEvent>? NextBatch()
-    {
-        try
-        {
-            var row = table.Next();
-            for (; row is { Type: Row.Closing }; row = table.Next())
-            {
-                Ending = RunEnding.Read(row.CheckedPayload());
-            }
-
-            return row is null ? default(ArraySegment<SimEvent>?) : EventsOf(row);
-        }
-        catch (InvalidDataException e)
-        {
-            throw new BadInputException(
-                $"{path} is damaged: {e.Message}. It is good up to {lastGoodTime} ({eventsRead} events). "
-                + "Restore it, or run the scenario again.");
-        }
-    }
-
-    private ArraySegment<SimEvent> EventsOf(Row row)
-    {
-        var payload = row.CheckedPayload();
-        var (range, events) = row.Type == Row.Events
-            ? decoder.Decode(payload)
-            : throw new InvalidDataException("a row is of a type that this version does not expect");
-        if (range.FirstIndex != eventsRead)
-        {
-            throw new InvalidDataException($"the next row starts at event {range.FirstIndex}");
-        }
-
-        (eventsRead, lastGoodTime, Ending) = (eventsRead + range.Count, range.LastTime, RunEnding.Missing);
-        return events;
     }
 }

@@ -1,69 +1,63 @@
-using Microsoft.Data.Sqlite;
+using System.Data.Common;
+using System.Net.Sockets;
 
 namespace FleetActors.Journal;
 
-/// <summary>The rows of a journal file, in order, read with plain SQL: no actor system starts and nothing is written.</summary>
-internal sealed class JournalTable(string path) : IDisposable
+/// <summary>The rows of a run, read with plain SQL: no actor system starts and nothing is written.</summary>
+internal sealed class JournalTable(JournalPlace place) : IDisposable
 {
-    /// <summary>The pragma lets SQLite read a truncated file as far as it goes, where it would refuse all of it.</summary>
-    private const string Query =
-        "PRAGMA writable_schema = ON; SELECT sequence_number, manifest, message FROM journal ORDER BY ordering";
+    private readonly DbDataSource source = place.OpenForReading();
 
-    private readonly SqliteConnection connection = new(ReadOnly(path));
-    private SqliteCommand? query;
-    private SqliteDataReader? rows;
-    private long lastSequenceNumber;
+    /// <summary>The rows after the one with this number, with none missing between them.</summary>
+    public IEnumerable<Row> After(long number, long count = int.MaxValue)
+    {
+        foreach (var stored in Where($"sequence_number > {number} AND sequence_number <= {number + count}"))
+        {
+            yield return stored.Number == ++number ? stored.Row : throw new InvalidDataException($"row {number} is missing");
+        }
+    }
 
-    /// <summary>Null after the last row.</summary>
-    public Row? Next()
+    public IEnumerable<(long Number, Row Row)> OfType(string type) => Where($"manifest = '{type}'");
+
+    public void Dispose() => source.Dispose();
+
+    private IEnumerable<(long Number, Row Row)> Where(string condition)
+    {
+        using var connection = source.CreateConnection();
+        using var query = connection.CreateCommand();
+        query.CommandText = place.Query(condition);
+        using var rows = Guard(() =>
+        {
+            connection.Open();
+            return query.ExecuteReader();
+        });
+        while (rows is not null && Guard(() => rows.Read() ? new[] { rows[0], rows[1], rows[2] } : null) is { } columns)
+        {
+            yield return columns is [long number, string type, byte[] bytes]
+                ? (number, new Row(type, bytes))
+                : throw new InvalidDataException($"row {columns[0]} has lost its content");
+        }
+    }
+
+    /// <summary>Tells damage from a database that is out of reach, which must never be taken for the end of the run.</summary>
+    private T? Guard<T>(Func<T?> read)
+        where T : class
     {
         try
         {
-            rows ??= Open();
-            return rows.Read() ? Current(rows) : null;
+            return read();
         }
-        catch (SqliteException e)
+        catch (DbException e) when (place.MeansEmpty(e))
+        {
+            return null;
+        }
+        catch (DbException e) when (place.MeansDamage(e))
         {
             throw new InvalidDataException(e.Message.TrimEnd('.'), e);
         }
-    }
-
-    public void Dispose()
-    {
-        query?.Dispose();
-        connection.Dispose();
-    }
-
-    /// <summary>A file with no log beside it has no writer. Calling it immutable keeps SQLite from creating one.</summary>
-    private static string ReadOnly(string path)
-    {
-        var file = Path.GetFullPath(path).Replace(Path.DirectorySeparatorChar, '/').TrimStart('/');
-        var uri = "file:///" + string.Join('/', file.Split('/').Select(Uri.EscapeDataString));
-        return new SqliteConnectionStringBuilder
+        catch (Exception e) when (e is DbException or SocketException)
         {
-            DataSource = File.Exists(path + "-wal") ? uri : uri + "?immutable=1",
-            Mode = SqliteOpenMode.ReadOnly,
-            Pooling = false,
-        }.ToString();
-    }
-
-    private SqliteDataReader Open()
-    {
-        connection.Open();
-        query = new SqliteCommand(Query, connection);
-        return query.ExecuteReader();
-    }
-
-    private Row Current(SqliteDataReader row)
-    {
-        lastSequenceNumber++;
-        if (row[0] is not long sequenceNumber || sequenceNumber != lastSequenceNumber)
-        {
-            throw new InvalidDataException($"row {lastSequenceNumber} is missing");
+            throw new IOException($"The journal {place.Name} cannot be read: {e.Message}", e);
         }
-
-        return row[1] is string type && row[2] is byte[] bytes
-            ? new Row(type, bytes)
-            : throw new InvalidDataException($"row {lastSequenceNumber} has lost its content");
     }
 }

@@ -3,7 +3,7 @@ using System.Threading.Channels;
 namespace FleetActors.Journal;
 
 /// <summary>
-/// Appends one run to a new journal. Events are encoded on the caller's thread; the database starts and is written on
+/// Appends to the journal of one run. Events are encoded on the caller's thread; the database starts and is written on
 /// others, so the caller waits only when it is far ahead of the disk.
 /// </summary>
 internal sealed class JournalWriter : IDisposable
@@ -13,14 +13,20 @@ internal sealed class JournalWriter : IDisposable
 
     private readonly Channel<Row> rows = Channel.CreateBounded<Row>(MostWaitingRows);
     private readonly EventEncoder encoder = new();
-    private readonly string path;
     private readonly Task storing;
 
-    public JournalWriter(string path, RunHeader header)
+    /// <summary>Starts a journal.</summary>
+    public JournalWriter(JournalPlace place, RunHeader header)
     {
-        this.path = path;
         Enqueue(header.ToRow());
-        storing = Task.Run(Store);
+        storing = Task.Run(() => Store(place, rowsBefore: 0));
+    }
+
+    /// <summary>Continues a journal that holds exactly this much.</summary>
+    public JournalWriter(JournalPlace place, JournalExtent stored)
+    {
+        encoder.Taken = stored.Events;
+        storing = Task.Run(() => Store(place, stored.Rows));
     }
 
     public void Append(ReadOnlySpan<SimEvent> events)
@@ -35,14 +41,35 @@ internal sealed class JournalWriter : IDisposable
         }
     }
 
+    /// <summary>Stores the state after the events appended so far.</summary>
+    public void Checkpoint(Snapshot snapshot, byte[] picture)
+    {
+        EndRow();
+        var (pictureParts, snapshotParts) = (EnqueueParts([picture]), EnqueueParts(snapshot.Regions));
+        Enqueue(new CheckpointMark(snapshot.Time, encoder.Taken, Snapshot.Build, pictureParts, snapshotParts).ToRow());
+    }
+
+    /// <summary>Fills a new journal with the events and checkpoints before a time, from the rows of another one.</summary>
+    public void Copy(IEnumerable<(Row Row, JournalExtent Extent)> source, SimTime before)
+    {
+        foreach (var (row, extent) in source.Where(stored => stored.Row.Type != Row.Closing))
+        {
+            if (extent.Time >= before)
+            {
+                var events = row.Type == Row.Events ? new EventDecoder().Decode(row.CheckedPayload()).Events : ArraySegment<SimEvent>.Empty;
+                Append([.. events.TakeWhile(e => e.Time < before)]);
+                return;
+            }
+
+            Enqueue(row);
+            encoder.Taken = extent.Events;
+        }
+    }
+
     /// <summary>Returns when everything is on disk.</summary>
     public void Close(RunEnding ending)
     {
-        if (!encoder.IsEmpty)
-        {
-            Enqueue(encoder.TakeRow());
-        }
-
+        EndRow();
         Enqueue(ending.ToRow());
         rows.Writer.TryComplete();
         storing.GetAwaiter().GetResult();
@@ -60,6 +87,26 @@ internal sealed class JournalWriter : IDisposable
         Task.WaitAny(storing);
     }
 
+    private void EndRow()
+    {
+        if (!encoder.IsEmpty)
+        {
+            Enqueue(encoder.TakeRow());
+        }
+    }
+
+    private int EnqueueParts(byte[][] strings)
+    {
+        var count = 0;
+        foreach (var part in Parts.Split(strings))
+        {
+            Enqueue(part);
+            count++;
+        }
+
+        return count;
+    }
+
     private void Enqueue(Row row)
     {
         try
@@ -73,16 +120,16 @@ internal sealed class JournalWriter : IDisposable
         }
     }
 
-    private async Task Store()
+    private async Task Store(JournalPlace place, long rowsBefore)
     {
         try
         {
-            await RowStore.StoreAll(rows.Reader, path);
+            await place.StoreAll(rows.Reader, rowsBefore);
         }
         catch (Exception e)
         {
             rows.Writer.TryComplete();
-            throw new IOException($"The journal {path} cannot be written: {e.GetBaseException().Message}", e);
+            throw new IOException($"The journal {place.Name} cannot be written: {e.GetBaseException().Message}", e);
         }
     }
 }

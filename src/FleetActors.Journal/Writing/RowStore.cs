@@ -6,6 +6,9 @@ using Akka.Persistence.Sql;
 
 namespace FleetActors.Journal;
 
+/// <summary>What Akka.Persistence.Sql must know of a database.</summary>
+internal readonly record struct PluginSettings(string Provider, string ConnectionString, bool CreatesTable);
+
 /// <summary>Carries rows to the run's persistent actor, one batch at a time.</summary>
 internal static class RowStore
 {
@@ -15,27 +18,24 @@ internal static class RowStore
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(1);
 
     /// <summary>Ends when the channel is complete and every row is stored.</summary>
-    public static async Task StoreAll(ChannelReader<Row> rows, string path)
+    public static async Task StoreAll(ChannelReader<Row> rows, PluginSettings plugin, string runId, long rowsBefore)
     {
-        using var file = new SqliteJournalFile(path);
-        var system = ActorSystem.Create("journal", Settings(file.ConnectionString));
+        var system = ActorSystem.Create("journal", Settings(plugin));
         try
         {
-            await Carry(rows, system);
+            await Carry(rows, system, runId, rowsBefore);
         }
         finally
         {
             await system.Terminate();
         }
-
-        file.FoldLogIn();
     }
 
-    private static async Task Carry(ChannelReader<Row> rows, ActorSystem system)
+    private static async Task Carry(ChannelReader<Row> rows, ActorSystem system, string runId, long rowsBefore)
     {
         var stopped = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         system.EventStream.Subscribe(system.ActorOf(Props.Create<ErrorWatch>(stopped)), typeof(Akka.Event.Error));
-        var recorder = system.ActorOf(Props.Create<RunRecorder>($"run-{Guid.CreateVersion7():N}", stopped), "recorder");
+        var recorder = system.ActorOf(Props.Create<RunRecorder>(runId, rowsBefore, stopped), "recorder");
 
         // The first batch goes at once, so that the slow first write overlaps the simulation.
         for (var patience = TimeSpan.Zero; await rows.WaitToReadAsync(); patience = Patience)
@@ -67,10 +67,16 @@ internal static class RowStore
         return [.. batch];
     }
 
-    private static Config Settings(string connectionString)
+    private static Config Settings(PluginSettings plugin)
     {
         // HOCON quotes strings as JSON does.
-        var connection = $"akka.persistence.journal.sql.connection-string = \"{JsonEncodedText.Encode(connectionString)}\"";
+        var connection = $$"""
+            akka.persistence.journal.sql {
+              provider-name = "{{plugin.Provider}}"
+              connection-string = "{{JsonEncodedText.Encode(plugin.ConnectionString)}}"
+              auto-initialize = {{(plugin.CreatesTable ? "true" : "false")}}
+            }
+            """;
         return ConfigurationFactory.ParseString(connection)
             .WithFallback(ConfigurationFactory.FromResource<RunRecorder>("journal.conf"))
             .WithFallback(SqlPersistence.DefaultConfiguration);

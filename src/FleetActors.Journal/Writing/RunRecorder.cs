@@ -4,8 +4,9 @@ using Akka.Persistence;
 namespace FleetActors.Journal;
 
 /// <summary>The persistent actor of one run. It stores each batch of rows in one transaction, then answers.</summary>
+/// <param name="rowsBefore">How many rows the run had when it was read. Any more come from another writer.</param>
 /// <param name="stopped">Fails with the reason when the actor stops, so that nobody waits for an answer forever.</param>
-internal sealed class RunRecorder(string runId, TaskCompletionSource stopped) : UntypedPersistentActor
+internal sealed class RunRecorder(string runId, long rowsBefore, TaskCompletionSource stopped) : UntypedPersistentActor
 {
     public override string PersistenceId => runId;
 
@@ -26,6 +27,10 @@ internal sealed class RunRecorder(string runId, TaskCompletionSource stopped) : 
 
     protected override void OnRecover(object message)
     {
+        if (message is RecoveryCompleted && LastSequenceNr != rowsBefore)
+        {
+            throw new IOException("another process has written to this run");
+        }
     }
 
     protected override void OnRecoveryFailure(Exception reason, object? message = null) => stopped.TrySetException(reason);

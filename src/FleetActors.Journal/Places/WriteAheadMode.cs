@@ -3,22 +3,19 @@ using Microsoft.Data.Sqlite;
 namespace FleetActors.Journal;
 
 /// <summary>Keeps a journal in write-ahead mode while it is written, and leaves it as one plain file.</summary>
-internal sealed class SqliteJournalFile : IDisposable
+internal sealed class WriteAheadMode : IDisposable
 {
     private const int Busy = 5;
 
     /// <summary>While one connection stays open, the others come and go without folding the log back in.</summary>
     private readonly SqliteConnection keeper;
 
-    public SqliteJournalFile(string path)
+    public WriteAheadMode(string connectionString)
     {
-        ConnectionString = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Pooling = false }.ToString();
-        keeper = new SqliteConnection(ConnectionString);
+        keeper = new SqliteConnection(connectionString);
         keeper.Open();
         Execute("PRAGMA journal_mode = WAL; SELECT count(*) FROM sqlite_schema");
     }
-
-    public string ConnectionString { get; }
 
     public void FoldLogIn()
     {

@@ -1,0 +1,24 @@
+namespace FleetActors.Journal;
+
+/// <summary>The last row of a checkpoint. Its parts come right before it, so a stored mark means a whole checkpoint.</summary>
+/// <param name="Events">How many events come before the time.</param>
+/// <param name="Build">The only build that can read the snapshot.</param>
+internal sealed record CheckpointMark(SimTime Time, long Events, string Build, int PictureParts, int SnapshotParts)
+{
+    public static CheckpointMark Read(ReadOnlySpan<byte> payload)
+    {
+        var bytes = new ByteReader(payload);
+        return new CheckpointMark(new SimTime(bytes.Number()), bytes.Number(), bytes.Text(), (int)bytes.Number(), (int)bytes.Number());
+    }
+
+    public Row ToRow()
+    {
+        var bytes = new ByteWriter();
+        bytes.Number(Time.Micros);
+        bytes.Number(Events);
+        bytes.Text(Build);
+        bytes.Number(PictureParts);
+        bytes.Number(SnapshotParts);
+        return Row.Seal(Row.Checkpoint, bytes.Written);
+    }
+}
