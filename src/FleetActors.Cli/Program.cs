@@ -10,8 +10,10 @@ Log.Logger = new LoggerConfiguration()
 
 var fleetsim = new RootCommand("Simulates robotic compact storage and retrieval systems. Start with: fleetsim run")
 {
-    new RunCommand(), new PlanCommand(), new ReplayCommand(), new ExportCommand(), new InitCommand(), new NodeCommand(),
+    new RunCommand(), new ResumeCommand(), new ForkCommand(), new PlanCommand(),
+    new ReplayCommand(), new ExportCommand(), new InitCommand(), new NodeCommand(),
 };
+RunArgument.AddJournalOptions(fleetsim);
 
 try
 {

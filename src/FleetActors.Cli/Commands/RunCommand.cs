@@ -1,5 +1,4 @@
 using System.CommandLine;
-using FleetActors.Engine;
 
 namespace FleetActors.Cli;
 
@@ -13,40 +12,31 @@ internal sealed class RunCommand : Command
 
     private readonly Option<bool> force = new("--force") { Description = "Replaces the run in that folder." };
 
-    private readonly Option<string> journalKind = new("--journal")
-    {
-        Description = "Where the events are kept. Without a journal there is no replay or export.",
-        DefaultValueFactory = _ => "sqlite",
-    };
+    private readonly JournalOption journal =
+        new("Where the events are kept: sqlite (the default), a PostgreSQL connection string, or none.", "none|sqlite|CONNECTION");
 
     public RunCommand()
         : base("run", "Simulates a scenario and writes a run folder.")
     {
         scenario = new ScenarioOptions(this);
-        Array.ForEach<Option>([output, force, journalKind.AcceptOnlyFromAmong("none", "sqlite")], Add);
+        Array.ForEach<Option>([output, force, journal], Add);
         engines = new EngineOptions(this);
         SetAction(Run);
     }
 
     private int Run(ParseResult line)
     {
-        var (model, files, _) = scenario.Load(line);
-        using var interruption = new Interruption();
-        var folder = line.GetValue(output) is { } path
-            ? RunFolder.Create(path, files, line.GetValue(force))
-            : RunFolder.CreateNext(files);
-        var header = new RunHeader(typeof(RunCommand).Assembly.GetName().Version!.ToString(3), files);
-        using var journal = line.GetValue(journalKind) == "none" ? null : new JournalWriter(folder.Journal, header);
-        var conductor = new Conductor(folder, model.Bins.Labels, journal);
-        var (summary, diagnosis) = ProgressBar.While(model.Duration, progress =>
-        {
-            using var engine = engines.Open(line);
-            return conductor.Conduct(Strides.Of(engine, [new Chapter(SimTime.Zero, model, files)]), progress, interruption.Token);
-        });
+        var database = journal.Database(line);
+        var loaded = scenario.Load(line);
+        database?.Prepare();
 
-        Console.Write(SummaryText.Of(summary));
-        Console.WriteLine($"Run folder     {Words.Plain(folder.Location)}");
-        Messages.Say(diagnosis);
-        return ExitCodes.Of(summary.Outcome);
+        // Whatever can be refused comes before the folder, where --force removes results.
+        using var interruption = new Interruption();
+        using var engine = engines.Open(line);
+        using var folder = line.GetValue(output) is { } path
+            ? RunFolder.Create(path, loaded.Files.Keys, line.GetValue(force))
+            : RunFolder.CreateNext();
+        var place = journal.IsNone(line) ? null : JournalAddress.Create(folder.Location, database);
+        return new Sitting(folder, engine, interruption.Token).Start(Lineage.Of(loaded), place);
     }
 }

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 
 namespace FleetActors.Cli;
 
@@ -12,41 +11,12 @@ internal sealed class ScenarioOptions
         Arity = ArgumentArity.ZeroOrOne,
     };
 
-    private readonly Option<string[]> sets =
-        new("--set") { Description = "Changes one key, as in robots.count=20. Repeatable.", HelpName = "KEY=VALUE" };
-
-    private readonly Option<string?> policy = new("--policy")
-    {
-        Description = $"The storage policy: {Words.List(Enum.GetValues<PolicyKind>().Select(Words.Of))}.",
-        HelpName = "NAME",
-    };
-
-    private readonly Option<long?> seed = new("--seed") { Description = "Decides everything random.", HelpName = "N" };
-
-    private readonly Option<double?> hours = new("--hours")
-    {
-        Description = "For how long requests arrive.",
-        HelpName = "H",
-
-        // The stock parser takes a decimal comma for a thousands separator, and reads 1,5 as 15.
-        CustomParser = given =>
-        {
-            if (!double.TryParse(given.Tokens[0].Value, NumberStyles.Float, null, out var number))
-            {
-                given.AddError($"--hours {Words.Quote(given.Tokens[0].Value)} is not a number. Write it as in 12 or 0.5.");
-            }
-
-            return number;
-        },
-    };
-
-    private readonly Option<string?> orders =
-        new("--orders") { Description = "Takes the requests from an order file, or a folder of them.", HelpName = "FILE|DIR" };
+    private readonly ChangeOptions changes;
 
     public ScenarioOptions(Command command)
     {
         command.Add(scenario);
-        Array.ForEach<Option>([sets, policy, seed, hours, orders], command.Add);
+        changes = new ChangeOptions(command);
         scenario.Validators.Add(given =>
         {
             if (given.Tokens is [{ Value: ['-', ..] unknown }])
@@ -59,14 +29,7 @@ internal sealed class ScenarioOptions
     /// <summary>Also tells the user how the files were read.</summary>
     public LoadedScenario Load(ParseResult line)
     {
-        var loaded = ScenarioLoader.Load(line.GetValue(scenario), new ScenarioOverrides
-        {
-            Sets = line.GetValue(sets) ?? [],
-            Policy = line.GetValue(policy),
-            Seed = line.GetValue(seed),
-            Hours = line.GetValue(hours),
-            Orders = line.GetValue(orders),
-        });
+        var loaded = ScenarioLoader.Load(line.GetValue(scenario), changes.Read(line));
         Messages.Say(loaded.Notes);
         return loaded;
     }

@@ -3,32 +3,64 @@ using System.Diagnostics;
 namespace FleetActors.Cli;
 
 /// <summary>Conducts one run: takes strides from the simulation, journals and folds them, and fills the run folder.</summary>
-/// <param name="journal">Null for a run without one.</param>
-internal sealed class Conductor(RunFolder folder, IReadOnlyList<string> labels, JournalWriter? journal)
+internal sealed class Conductor : IDisposable
 {
     private readonly Stopwatch wall = Stopwatch.StartNew();
+    private readonly FloorState floor = new();
+    private readonly RunFolder folder;
+    private readonly Lazy<JournalWriter>? journal;
+    private readonly RequestsCsv requests;
+    private readonly RunFold fold;
+    private long earlierWallMillis;
+
+    /// <param name="openJournal">Null for a run without one. It is called only when there is something new to store.</param>
+    public Conductor(RunFolder folder, IReadOnlyList<string> labels, Func<JournalWriter>? openJournal)
+    {
+        (this.folder, journal) = (folder, openJournal is null ? null : new Lazy<JournalWriter>(openJournal));
+        requests = new RequestsCsv(folder.RestartResults(), labels);
+        fold = new RunFold(requests.Write);
+    }
+
+    /// <summary>Takes in the part of the run that is stored already.</summary>
+    public void Recall(JournalReader stored)
+    {
+        foreach (var batch in stored.Batches())
+        {
+            fold.Add(batch);
+            floor.Add(batch);
+        }
+
+        earlierWallMillis = stored.Ending.WallMillis;
+    }
 
     /// <returns>The summary, and for a stall its diagnosis.</returns>
     public (Summary Summary, string[] Diagnosis) Conduct(IEnumerable<Stride> strides, Action<SimTime> progress, CancellationToken stop)
     {
-        using var file = folder.OpenRequests();
-        using var requests = new RequestsCsv(file, labels);
-        var fold = new RunFold(requests.Write);
-        var outcome = Play(strides, fold, progress, stop);
-
-        var ending = new RunEnding(outcome, wall.ElapsedMilliseconds);
-        journal?.Close(ending);
+        var outcome = Play(strides, progress, stop);
+        var ending = new RunEnding(outcome, earlierWallMillis + wall.ElapsedMilliseconds);
+        journal?.Value.Close(ending);
         var summary = fold.End(ending);
+        requests.Dispose();
         folder.WriteSummary(summary);
         return (summary, outcome == Outcome.Deadlock ? [.. StallDiagnosis.Of(fold.Warehouse!, fold.Now)] : []);
     }
 
-    private Outcome Play(IEnumerable<Stride> strides, RunFold fold, Action<SimTime> progress, CancellationToken stop)
+    public void Dispose()
+    {
+        if (journal is { IsValueCreated: true })
+        {
+            journal.Value.Dispose();
+        }
+
+        requests.Dispose();
+    }
+
+    private Outcome Play(IEnumerable<Stride> strides, Action<SimTime> progress, CancellationToken stop)
     {
         foreach (var stride in strides)
         {
             // The journal comes first, so that it holds an event that the fold refuses.
-            journal?.Append(stride.Events);
+            Store(stride);
             fold.Add(stride.Events);
             progress(fold.Now);
             if (stop.IsCancellationRequested && stride.Next < SimTime.Never)
@@ -38,5 +70,20 @@ internal sealed class Conductor(RunFolder folder, IReadOnlyList<string> labels, 
         }
 
         return fold.Warehouse is { Finished: true } ? Outcome.Completed : Outcome.Deadlock;
+    }
+
+    private void Store(Stride stride)
+    {
+        if (journal is null || stride is { Events.Count: 0, Checkpoint: null })
+        {
+            return;
+        }
+
+        journal.Value.Append(stride.Events);
+        floor.Add(stride.Events);
+        if (stride.Checkpoint is { } snapshot)
+        {
+            journal.Value.Checkpoint(snapshot, floor.ToPicture());
+        }
     }
 }

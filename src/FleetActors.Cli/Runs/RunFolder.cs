@@ -1,112 +1,145 @@
+using System.Text.Json;
+
 namespace FleetActors.Cli;
 
-/// <summary>The files of one run. Anything else in the folder is the user's, and is left alone.</summary>
-internal sealed class RunFolder(string path)
+/// <summary>The files of one run, held against other processes. Anything else in the folder is the user's, and is left alone.</summary>
+internal sealed class RunFolder : IDisposable
 {
     public const string JournalName = "journal.db";
 
     private const string SummaryName = "summary.json";
     private const string RequestsName = "requests.csv";
     private const string DefaultParent = "runs";
+    private const string ForkNote = "# A fork: these keys hold from ";
 
     private static readonly string[] Results =
-        [RequestsName, SummaryName, JournalName, JournalName + "-wal", JournalName + "-shm"];
+        [SummaryName, JournalAddress.FileName, .. SqlitePlace.Suffixes.Select(suffix => JournalName + suffix)];
 
-    public string Location => path;
+    /// <summary>Doubles as the lock, which the system lifts however the process ends.</summary>
+    private readonly FileStream requests;
 
-    public string Journal => PathOf(JournalName);
+    private RunFolder(string path, FileMode mode)
+    {
+        Location = path;
+        Directory.CreateDirectory(path);
+        try
+        {
+            requests = new FileStream(PathOf(RequestsName), mode, FileAccess.Write, FileShare.None, bufferSize: 0);
+        }
+        catch (IOException) when (File.Exists(PathOf(RequestsName)))
+        {
+            throw new BadInputException($"{PathOf(RequestsName)} is in use by another run or program. Wait for it to end.");
+        }
+    }
+
+    public string Location { get; }
+
+    public bool HasInputs => File.Exists(ScenarioFile);
+
+    private string ScenarioFile => PathOf(ScenarioLoader.ScenarioFile);
 
     /// <summary>A new folder under runs/, named after the time.</summary>
-    public static RunFolder CreateNext(IReadOnlyDictionary<string, string> inputs)
+    public static RunFolder CreateNext()
     {
         var stem = Path.Combine(DefaultParent, $"{DateTime.Now:yyyyMMdd-HHmmss}");
         for (var attempt = 1; ; attempt++)
         {
-            var folder = new RunFolder(attempt == 1 ? stem : $"{stem}-{attempt}");
-            if (!Path.Exists(folder.Location) && folder.TryClaim(inputs))
+            var path = attempt == 1 ? stem : $"{stem}-{attempt}";
+            try
             {
-                return folder;
+                if (!Path.Exists(path))
+                {
+                    return new RunFolder(path, FileMode.CreateNew);
+                }
+            }
+            catch (BadInputException)
+            {
+                // Another run started in the same second, and was first.
             }
         }
     }
 
-    public static RunFolder Create(string path, IReadOnlyDictionary<string, string> inputs, bool force)
+    public static RunFolder Create(string path, IEnumerable<string> inputNames, bool force)
     {
         if (string.IsNullOrWhiteSpace(path) || File.Exists(path))
         {
             throw new BadInputException($"--out {Words.Quote(path)} is not a folder. Name a new or an existing folder.");
         }
 
-        var folder = new RunFolder(path);
-        string[] inTheWay = [.. Results.Concat(inputs.Keys).Where(name => File.Exists(folder.PathOf(name)))];
-        if (force)
-        {
-            folder.Remove(inTheWay);
-        }
-        else if (inTheWay.Length > 0)
+        // The scenario goes first, so that what a kill leaves of the old run is not taken for a run.
+        string[] names = [ScenarioLoader.ScenarioFile, RequestsName, .. Results, .. inputNames];
+        string[] inTheWay = [.. names.Distinct().Where(name => File.Exists(Path.Combine(path, name)))];
+        if (inTheWay.Length > 0 && !force)
         {
             throw new BadInputException(
                 $"{path} already holds {Words.List(inTheWay)}. Choose another --out, or replace them with --force.");
         }
 
-        return folder.TryClaim(inputs) ? folder : throw folder.InUse();
+        var folder = new RunFolder(path, force ? FileMode.Create : FileMode.CreateNew);
+        Array.ForEach([.. inTheWay.Except([RequestsName])], name => File.Delete(folder.PathOf(name)));
+        return folder;
     }
 
-    /// <summary>Opens a run given by its folder or by its journal.</summary>
-    public static JournalReader OpenJournal(string run)
+    /// <summary>Takes over a run given by its folder or by its journal.</summary>
+    public static RunFolder Reopen(string run)
     {
-        var journal = Directory.Exists(run) ? new RunFolder(run).Journal : run;
-        return File.Exists(journal) ? new JournalReader(journal)
-            : throw new BadInputException(Directory.Exists(run)
-                ? $"{run} has no {JournalName}. Give the folder of a run that was not made with --journal none."
-                : $"There is no run {Words.Quote(run)}. Give the folder that fleetsim run wrote, or its {JournalName}.");
+        var path = Path.GetFileName(run) == JournalName ? Path.GetDirectoryName(Path.GetFullPath(run))! : run;
+        string[] signs = [ScenarioLoader.ScenarioFile, JournalName, JournalAddress.FileName];
+        return Directory.Exists(path) && signs.Any(name => File.Exists(Path.Combine(path, name)))
+            ? new RunFolder(path, FileMode.OpenOrCreate)
+            : throw new BadInputException($"There is no run {Words.Quote(run)}. Give the folder that fleetsim run wrote.");
     }
 
-    /// <summary>While this is open, no other run takes the folder.</summary>
-    public FileStream OpenRequests() => new(PathOf(RequestsName), FileMode.Open, FileAccess.Write, FileShare.Read);
-
-    public void WriteSummary(Summary summary) => File.WriteAllText(PathOf(SummaryName), SummaryJson.Of(summary));
-
-    private string PathOf(string name) => Path.Combine(path, name);
-
-    private BadInputException InUse() =>
-        new($"{PathOf(RequestsName)} is in use by another run or program. Wait for it, or choose another --out.");
-
-    /// <summary>Of several runs that start at once, only one can create requests.csv.</summary>
-    private bool TryClaim(IReadOnlyDictionary<string, string> inputs)
+    /// <summary>The scenario comes last: once it is there, the run can be resumed.</summary>
+    public void WriteInputs(Chapter last)
     {
-        Directory.CreateDirectory(path);
+        foreach (var (name, text) in last.Files.Where(file => file.Key != ScenarioLoader.ScenarioFile))
+        {
+            // The names may come from someone else's journal.
+            WholeFile.Write(PathOf(Path.GetFileName(name)), text);
+        }
+
+        var note = last.From == SimTime.Zero ? "" : $"{ForkNote}{Durations.Format(last.From)} on. The journal has the earlier ones.\n";
+        WholeFile.Write(ScenarioFile, note + last.Files[ScenarioLoader.ScenarioFile]);
+    }
+
+    /// <summary>For a run whose journal holds nothing.</summary>
+    public LoadedScenario ReadInputs() =>
+        HasInputs && File.ReadLines(ScenarioFile).FirstOrDefault()?.StartsWith(ForkNote, StringComparison.Ordinal) != true
+            ? ScenarioLoader.Load(ScenarioFile, new ScenarioOverrides())
+            : throw new BadInputException(
+                $"{Location} has neither a journal nor the scenario that it began with. Restore the journal, or run or fork again.");
+
+    /// <summary>Empties requests.csv and removes the summary, which is about to be out of date.</summary>
+    public Stream RestartResults()
+    {
+        File.Delete(PathOf(SummaryName));
+        requests.SetLength(0);
+        return requests;
+    }
+
+    /// <summary>The last file of a run.</summary>
+    public void WriteSummary(Summary summary)
+    {
+        requests.Flush(flushToDisk: true);
+        WholeFile.Write(PathOf(SummaryName), SummaryJson.Of(summary));
+    }
+
+    /// <summary>The outcome in the summary. Results that are missing count as interrupted.</summary>
+    public Outcome SummarisedOutcome()
+    {
         try
         {
-            File.Open(PathOf(RequestsName), FileMode.CreateNew).Dispose();
+            var outcome = JsonElement.Parse(File.ReadAllText(PathOf(SummaryName))).GetProperty("outcome").GetString();
+            return requests.Length > 0 && Enum.TryParse<Outcome>(outcome, ignoreCase: true, out var known) ? known : Outcome.Interrupted;
         }
-        catch (IOException) when (File.Exists(PathOf(RequestsName)))
+        catch (Exception e) when (e is FileNotFoundException or JsonException or KeyNotFoundException or InvalidOperationException)
         {
-            return false;
+            return Outcome.Interrupted;
         }
-
-        foreach (var (name, text) in inputs)
-        {
-            File.WriteAllText(PathOf(name), text);
-        }
-
-        return true;
     }
 
-    private void Remove(string[] names)
-    {
-        if (names.Contains(RequestsName))
-        {
-            try
-            {
-                File.Open(PathOf(RequestsName), FileMode.Open, FileAccess.Write, FileShare.None).Dispose();
-            }
-            catch (IOException)
-            {
-                throw InUse();
-            }
-        }
+    public void Dispose() => requests.Dispose();
 
-        Array.ForEach(names, name => File.Delete(PathOf(name)));
-    }
+    private string PathOf(string name) => Path.Combine(Location, name);
 }

@@ -1,0 +1,19 @@
+using System.CommandLine;
+
+namespace FleetActors.Cli;
+
+/// <summary>The --journal flag. No message repeats its value, which may hold a password.</summary>
+internal sealed class JournalOption : Option<string?>
+{
+    public JournalOption(string description, string helpName)
+        : base("--journal") => (Description, HelpName) = (description, helpName);
+
+    public bool IsNone(ParseResult line) => line.GetValue(this) == "none";
+
+    /// <summary>Null unless the flag names a database.</summary>
+    public PostgresDatabase? Database(ParseResult line) =>
+        line.GetValue(this) is not { } text || text is "none" or "sqlite" ? null
+        : PostgresDatabase.TryParse(text) ?? throw new BadInputException(
+            "--journal must be none, sqlite or a PostgreSQL connection string with a host, such as "
+            + "\"Host=db;Database=runs;Username=ann\" or postgres://ann@db/runs. In a URL, percent-encode the password.");
+}

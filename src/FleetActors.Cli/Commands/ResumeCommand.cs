@@ -1,0 +1,61 @@
+using System.CommandLine;
+
+namespace FleetActors.Cli;
+
+internal sealed class ResumeCommand : Command
+{
+    private readonly RunArgument run = new();
+    private readonly EngineOptions engines;
+
+    public ResumeCommand()
+        : base("resume", "Finishes a run that was interrupted, killed or damaged.")
+    {
+        Add(run);
+        engines = new EngineOptions(this);
+        SetAction(Resume);
+    }
+
+    private static int AlreadyOver(RunFolder folder, Outcome outcome)
+    {
+        Messages.Say($"{folder.Location} has already finished, so there is nothing to resume. Its outcome is: {Words.Of(outcome)}.");
+        return ExitCodes.Done;
+    }
+
+    private static (JournalPlace, JournalExtent?) Mend(RunFolder folder, JournalPlace place, JournalSurvey survey)
+    {
+        var (damaged, fresh) = JournalAddress.SetAside(folder.Location, place);
+        Messages.Say($"{place.Name} is damaged: {survey.Damage}. It is kept as {damaged.Name}. "
+            + $"A new journal takes its good rows, up to {survey.Good?.Time ?? SimTime.Zero}.");
+        return (fresh, survey.Good is null ? null : JournalCopy.OfGoodRows(damaged, survey.Good, fresh));
+    }
+
+    private int Resume(ParseResult line)
+    {
+        var database = run.Journal.Database(line);
+        using var folder = RunFolder.Reopen(line.GetRequiredValue(run));
+        var place = JournalAddress.Find(folder.Location, database);
+        if (database is not null && place is not PostgresPlace)
+        {
+            throw new BadInputException($"{folder.Location} is not kept in PostgreSQL, and a run cannot move. Leave out --journal.");
+        }
+
+        var (survey, outcome) = (JournalSurvey.Of(place), folder.SummarisedOutcome());
+        if (outcome != Outcome.Interrupted && survey is { Damage: null, Good: null or { Ending.Outcome: not Outcome.Interrupted } })
+        {
+            return AlreadyOver(folder, outcome);
+        }
+
+        var start = survey.Good is null ? Lineage.Of(folder.ReadInputs()) : [];
+        using var interruption = new Interruption();
+        using var engine = engines.Open(line);
+        var sitting = new Sitting(folder, engine, interruption.Token);
+        (place, var stored) = survey.Damage is null ? (place, survey.Good) : Mend(folder, place, survey);
+        if (stored is not null)
+        {
+            return sitting.Continue(place, stored);
+        }
+
+        Messages.Say("Nothing of the run is stored, so it starts again at time 0.");
+        return sitting.Start(start, place);
+    }
+}

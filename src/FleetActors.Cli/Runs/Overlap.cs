@@ -1,0 +1,48 @@
+namespace FleetActors.Cli;
+
+/// <summary>The events between a checkpoint and the end of a journal, which a resumed run simulates a second time.</summary>
+internal static class Overlap
+{
+    /// <summary>
+    /// The strides without the stored events, which must be their first. The journal is closed before anything new
+    /// comes out, so the same file can then be written.
+    /// </summary>
+    public static IEnumerable<Stride> Drop(IEnumerable<Stride> strides, JournalReader journal, StoredCheckpoint? start)
+    {
+        using var stored = journal.Batches(start).SelectMany(batch => batch).GetEnumerator();
+        var (index, behind) = (start?.Events ?? 0, stored.MoveNext());
+        foreach (var stride in strides)
+        {
+            var known = 0;
+            for (; behind && known < stride.Events.Count; known++, index++, behind = stored.MoveNext())
+            {
+                if (!Same(stored.Current, stride.Events[known]))
+                {
+                    throw Differs();
+                }
+            }
+
+            yield return stride with { Events = stride.Events[known..], Checkpoint = behind ? null : stride.Checkpoint };
+        }
+
+        if (behind)
+        {
+            throw Differs();
+        }
+
+        BadInputException Differs() => new(
+            $"{journal.Place.Name} cannot be continued: simulated again, its event {index} at {stored.Current.Time} comes out "
+            + $"differently. Use the build of fleetsim {journal.Header.ProductVersion} that wrote it, or run the scenario again.");
+    }
+
+    /// <summary>Details are compared by content, as the digest sees them.</summary>
+    private static bool Same(in SimEvent a, in SimEvent b) =>
+        a.Detail is null ? a == b : DigestOf(a) == DigestOf(b);
+
+    private static string DigestOf(in SimEvent e)
+    {
+        var digest = new EventDigest();
+        digest.Add(e);
+        return digest.ToHex();
+    }
+}
