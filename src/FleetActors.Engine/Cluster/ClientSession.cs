@@ -27,7 +27,8 @@ internal sealed class ClientSession : IDisposable
     public void Begin(Launch launch)
     {
         string[] addresses = [.. Seats.Select(worker => worker.Address.ToString())];
-        var (files, origin) = (launch.Current.Files.ToDictionary(), launch.Origin == launch.Current ? null : launch.Origin.Files.ToDictionary());
+        var files = launch.Current.Files.ToDictionary();
+        var origin = launch.Origin == launch.Current ? null : launch.Origin.Files.ToDictionary();
         Ask<Begun>(seat => new Begin(seat, addresses, files, origin, Allotment.For(seat, Seats.Length, launch)));
     }
 

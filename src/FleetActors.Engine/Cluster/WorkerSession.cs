@@ -2,7 +2,8 @@ namespace FleetActors.Engine;
 
 /// <summary>One worker's part in a session. The workers go through windows among themselves, and report once a stride.</summary>
 internal sealed class WorkerSession(
-    ActorSystem system, SessionChannel channel, Func<IReadOnlyDictionary<string, string>, Scenario> load, Action<HostRegion> host, int threads)
+    ActorSystem system, SessionChannel channel,
+    Func<IReadOnlyDictionary<string, string>, Scenario> load, Action<HostRegion> host, int threads)
 {
     private const int Client = SessionChannel.Client;
 
@@ -39,7 +40,8 @@ internal sealed class WorkerSession(
         channel.Send(Client, new Begun());
         while (true)
         {
-            channel.Send(Client, channel.Receive(Client) is Advance advance ? Advance(node, barrier, advance) : new SavedRegions(node.Save()));
+            var question = channel.Receive(Client);
+            channel.Send(Client, question is Advance advance ? Advance(node, barrier, advance) : new SavedRegions(node.Save()));
         }
     }
 

@@ -24,9 +24,14 @@ internal static class PopularityCurves
     /// <summary>Bins 1 to count, most popular first and ties by id. Bins past the weights have popularity 0.</summary>
     public static BinId[] Ranking(double[] weights, int count)
     {
-        var bins = Enumerable.Range(1, count).Select(n => new BinId(n));
-        var sorted = weights.Zip(weights.Skip(1)).All(pair => pair.First >= pair.Second);
-        return [.. sorted ? bins : bins.OrderByDescending(bin => WeightOf(weights, bin))];
+        var (bins, sorted) = (new BinId[count], true);
+        for (var i = 0; i < count; i++)
+        {
+            bins[i] = new BinId(i + 1);
+            sorted &= i == 0 || WeightOf(weights, bins[i - 1]) >= WeightOf(weights, bins[i]);
+        }
+
+        return sorted ? bins : [.. bins.OrderByDescending(bin => WeightOf(weights, bin))];
     }
 
     public static double WeightOf(double[] weights, BinId bin) => bin.Value <= weights.Length ? weights[bin.Value - 1] : 0;

@@ -10,7 +10,12 @@ public class ClusterEngineTests
     [Fact]
     public async Task Three_workers_give_the_direct_drivers_events_through_a_fork()
     {
-        var scenario = Warehouse.Paper with { Duration = SimTime.FromSeconds(600), RegionSize = 5, SignalLatency = SimTime.FromSeconds(0.1) };
+        var scenario = Warehouse.Paper with
+        {
+            Duration = SimTime.FromSeconds(600),
+            RegionSize = 5,
+            SignalLatency = SimTime.FromSeconds(0.1),
+        };
         ActorSystem[] systems = [Member("worker"), Member("worker"), Member("worker"), Member("client")];
         Array.ForEach(systems[..3], worker => SimulationHost.Start(worker, _ => scenario, threads: 1));
         await Task.WhenAll(systems.Select(system => Cluster.Get(system).JoinAsync(Cluster.Get(systems[0]).SelfAddress)));

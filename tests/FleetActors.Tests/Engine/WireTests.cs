@@ -1,3 +1,4 @@
+using System.Runtime.Serialization;
 using Akka.Actor;
 using Akka.TestKit.Xunit2;
 using FleetActors.Engine;
@@ -36,7 +37,7 @@ public class WireTests() : TestKit(AkkaSettings.Sharding)
     {
         var serializer = new WireSerializer((ExtendedActorSystem)Sys);
 
-        Assert.Throws<System.Runtime.Serialization.SerializationException>(() => serializer.FromBinary(serializer.ToBinary(new Ping(Session)), "2"));
+        Assert.Throws<SerializationException>(() => serializer.FromBinary(serializer.ToBinary(new Ping(Session)), "2"));
     }
 
     private Parcel[] ParcelsOf(Frame frame, int count)
@@ -45,6 +46,6 @@ public class WireTests() : TestKit(AkkaSettings.Sharding)
         sender.Connect(0, TestActor);
         sender.Send(0, frame);
         var serializer = (WireSerializer)Sys.Serialization.FindSerializerForType(typeof(Parcel));
-        return [.. ReceiveN(count).Select(parcel => (Parcel)serializer.FromBinary(serializer.ToBinary(parcel), serializer.Manifest(parcel)))];
+        return [.. ReceiveN(count).Select(sent => (Parcel)serializer.FromBinary(serializer.ToBinary(sent), serializer.Manifest(sent)))];
     }
 }
