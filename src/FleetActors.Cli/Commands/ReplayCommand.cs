@@ -1,24 +1,78 @@
 using System.CommandLine;
+using FleetActors.Engine;
 
 namespace FleetActors.Cli;
 
 internal sealed class ReplayCommand : Command
 {
+    private const int FailedVerification = 3;
+
     private readonly RunArgument run = new();
-    private readonly Option<bool> json = new("--json") { Description = "Prints summary.json." };
+
+    private readonly Option<string?> at =
+        new("--at") { Description = "Shows the state at this time, such as 90m or 12.5h, in place of the summary.", HelpName = "TIME" };
+
+    private readonly Option<bool> verify = new("--verify") { Description = "Simulates again, and names the first event that differs." };
+    private readonly Option<bool> json = new("--json") { Description = "Prints summary.json or, with --at, the whole state." };
 
     public ReplayCommand()
-        : base("replay", "Rebuilds a run's summary from its journal alone.")
+        : base("replay", "Rebuilds a run's summary, or its state at a time, from its journal alone.")
     {
         Add(run);
-        Add(json);
+        Array.ForEach<Option>([at, verify, json], Add);
         SetAction(Replay);
     }
 
-    private void Replay(ParseResult line)
+    private int Replay(ParseResult line)
     {
+        SimTime? time = line.GetValue(at) is { } text ? Durations.Parse(text, "--at") : null;
+        Summary? verified;
+        try
+        {
+            verified = line.GetValue(verify) ? Verify(line) : null;
+        }
+        catch (VerificationException failure)
+        {
+            Messages.Say($"Verification failed. {failure.Message}");
+            return FailedVerification;
+        }
+
         using var journal = run.Open(line);
-        var summary = RunFold.Replay(journal);
-        Console.Write(line.GetValue(json) ? SummaryJson.Of(summary) : SummaryText.Of(summary));
+        if (time is { } moment)
+        {
+            ShowState(Seek.To(moment, journal, Messages.Say), moment, line.GetValue(json));
+        }
+        else
+        {
+            var summary = verified ?? RunFold.Replay(journal);
+            Console.Write(line.GetValue(json) ? SummaryJson.Of(summary) : SummaryText.Of(summary));
+        }
+
+        return ExitCodes.Done;
+    }
+
+    private Summary Verify(ParseResult line)
+    {
+        using var journal = Verification.Undamaged(() => run.Open(line));
+        var chapters = Lineage.Of(journal);
+        using var engine = new LocalEngine(Environment.ProcessorCount);
+        using var strides = Strides.Of(engine, chapters).GetEnumerator();
+        var summary = ProgressBar.While(chapters[^1].Scenario.Duration, new Verification(journal, strides).Check);
+        Messages.Say($"Verified: a new simulation gives the same {Words.Count(summary.Events, "event")}" + (
+            summary.Outcome == Outcome.Interrupted ? $", up to the interruption at {SimTime.FromSeconds(summary.SimulatedS)}." : "."));
+        return summary;
+    }
+
+    private static void ShowState(Floor floor, SimTime time, bool asJson)
+    {
+        if (asJson)
+        {
+            using var output = Console.OpenStandardOutput();
+            FloorJson.Write(floor, time, output);
+        }
+        else
+        {
+            Console.Write(FloorText.Of(floor, time));
+        }
     }
 }
