@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics;
 
 namespace FleetActors.Cli.Tests;
@@ -15,9 +16,8 @@ public sealed class KillTests : IDisposable
     [Fact]
     public void Runs_and_their_resumes_killed_at_twenty_random_moments_end_as_the_undisturbed_run()
     {
-        var clock = Stopwatch.StartNew();
-        bench.Do($"{Run} calm");
-        var (length, random, kills, fromCheckpoint) = (clock.Elapsed, new Random(3), 0, false);
+        using var calm = bench.Start($"{Run} calm");
+        var (length, random, kills, fromCheckpoint) = (LetWork(calm, TimeSpan.MaxValue), new Random(3), 0, false);
 
         for (var round = 0; kills < Kills || !fromCheckpoint; round++)
         {
@@ -29,10 +29,10 @@ public sealed class KillTests : IDisposable
                 bench.AwaitFile($"{run}/scenario.conf", process);
 
                 // The clock only spreads the kills over a run. The outcome must be the same wherever they fall.
-                var spared = kills >= Kills && kills > killsBefore;
-                var killed = !spared && !process.WaitForExit(length * (0.8 * random.NextDouble()));
+                var killed = kills < Kills || kills == killsBefore;
                 if (killed)
                 {
+                    LetWork(process, length * (0.8 * random.NextDouble()));
                     process.Kill();
                 }
 
@@ -49,5 +49,24 @@ public sealed class KillTests : IDisposable
             Assert.Equal(bench.Summary("calm").GetProperty("digest").GetString(), bench.StoredDigest(run));
             Assert.Equal(bench.Read("calm/requests.csv"), bench.Read($"{run}/requests.csv"));
         }
+    }
+
+    /// <summary>Waits until the process has ended or used this much processor time, which a busy machine does not stretch.</summary>
+    private static TimeSpan LetWork(Process process, TimeSpan most)
+    {
+        var used = TimeSpan.Zero;
+        try
+        {
+            for (; used < most && !process.WaitForExit(10); process.Refresh())
+            {
+                used = process.TotalProcessorTime;
+            }
+        }
+        catch (Exception e) when (e is InvalidOperationException or Win32Exception)
+        {
+            // It ended between the two looks.
+        }
+
+        return used;
     }
 }

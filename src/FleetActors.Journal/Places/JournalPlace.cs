@@ -22,6 +22,9 @@ internal abstract class JournalPlace
     /// <summary>Whether the stored data is at fault, so that trying again is of no use.</summary>
     public abstract bool MeansDamage(DbException failure);
 
+    /// <summary>A failure to reach the database, in words for the user.</summary>
+    public virtual string Explain(Exception failure) => failure.Message;
+
     /// <summary>Appends rows until the channel is complete.</summary>
     public abstract Task StoreAll(ChannelReader<Row> rows, long rowsBefore);
 }

@@ -48,6 +48,11 @@ internal sealed class PostgresDatabase
         }
     }
 
+    public static string Explain(Exception failure) =>
+        failure.Message + (failure.Message.Contains("password", StringComparison.Ordinal)
+            ? ". Give the password in PGPASSWORD, in .pgpass or with --journal."
+            : "");
+
     public PostgresPlace NewRun() => new(this, JournalPlace.NewRunId());
 
     /// <summary>Makes sure that the database can be reached and has the table.</summary>
@@ -61,7 +66,7 @@ internal sealed class PostgresDatabase
         }
         catch (Exception e) when (e is NpgsqlException or System.Net.Sockets.SocketException)
         {
-            throw new IOException($"Cannot use {Name}: {e.Message}");
+            throw new IOException($"Cannot use {Name}: {Explain(e)}");
         }
     }
 

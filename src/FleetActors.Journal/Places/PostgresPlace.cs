@@ -26,6 +26,8 @@ internal sealed partial class PostgresPlace : JournalPlace
 
     public override bool MeansDamage(DbException failure) => failure.SqlState == PostgresErrorCodes.DataCorrupted;
 
+    public override string Explain(Exception failure) => PostgresDatabase.Explain(failure);
+
     public override Task StoreAll(ChannelReader<Row> rows, long rowsBefore)
     {
         Database.Prepare();

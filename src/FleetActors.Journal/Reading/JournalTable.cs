@@ -57,7 +57,7 @@ internal sealed class JournalTable(JournalPlace place) : IDisposable
         }
         catch (Exception e) when (e is DbException or SocketException)
         {
-            throw new IOException($"The journal {place.Name} cannot be read: {e.Message}", e);
+            throw new IOException($"The journal {place.Name} cannot be read: {place.Explain(e)}", e);
         }
     }
 }
