@@ -1,5 +1,5 @@
 using System.ComponentModel;
-using System.Diagnostics;
+using Process = System.Diagnostics.Process;
 
 namespace FleetActors.Cli.Tests;
 

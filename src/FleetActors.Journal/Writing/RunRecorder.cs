@@ -29,7 +29,7 @@ internal sealed class RunRecorder(string runId, long rowsBefore, TaskCompletionS
     {
         if (message is RecoveryCompleted && LastSequenceNr != rowsBefore)
         {
-            throw new IOException("another process has written to this run");
+            Fail(new IOException("another process has written to this run"));
         }
     }
 
@@ -37,15 +37,17 @@ internal sealed class RunRecorder(string runId, long rowsBefore, TaskCompletionS
 
     protected override void OnPersistFailure(Exception cause, object @event, long sequenceNr) => stopped.TrySetException(cause);
 
-    protected override void OnPersistRejected(Exception cause, object @event, long sequenceNr)
-    {
-        stopped.TrySetException(cause);
-        Context.Stop(Self);
-    }
+    protected override void OnPersistRejected(Exception cause, object @event, long sequenceNr) => Fail(cause);
 
     protected override void PostStop()
     {
         stopped.TrySetException(new IOException("its writer stopped"));
         base.PostStop();
+    }
+
+    private void Fail(Exception cause)
+    {
+        stopped.TrySetException(cause);
+        Context.Stop(Self);
     }
 }
