@@ -1,0 +1,13 @@
+FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
+WORKDIR /source
+COPY . .
+RUN dotnet publish src/FleetActors.Cli --output /app
+
+FROM mcr.microsoft.com/dotnet/runtime:10.0
+COPY --from=build /app /app
+COPY docker/certificates.sh /app/
+# A new volume takes its owner from the folder that it is mounted on.
+RUN install -d -o "$APP_UID" /work /work/runs /work/tls
+USER $APP_UID
+WORKDIR /work
+ENTRYPOINT ["dotnet", "/app/fleetsim.dll"]
