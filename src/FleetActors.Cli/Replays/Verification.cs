@@ -47,7 +47,8 @@ internal sealed class Verification(JournalReader journal, IEnumerator<Stride> st
         }
     }
 
-    private static bool Same(in SimEvent a, in SimEvent b) =>
+    /// <summary>Details are compared by content.</summary>
+    public static bool Same(in SimEvent a, in SimEvent b) =>
         a == b || (a with { Detail = null } == b with { Detail = null } && (a.Detail, b.Detail) switch
         {
             (int[] these, int[] those) => these.AsSpan().SequenceEqual(those),

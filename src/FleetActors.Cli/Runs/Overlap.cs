@@ -16,7 +16,7 @@ internal static class Overlap
             var known = 0;
             for (; behind && known < stride.Events.Count; known++, index++, behind = stored.MoveNext())
             {
-                if (!Same(stored.Current, stride.Events[known]))
+                if (!Verification.Same(stored.Current, stride.Events[known]))
                 {
                     throw Differs();
                 }
@@ -33,16 +33,5 @@ internal static class Overlap
         BadInputException Differs() => new(
             $"{journal.Place.Name} cannot be continued: simulated again, its event {index} at {stored.Current.Time} comes out "
             + $"differently. Use the build of fleetsim {journal.Header.ProductVersion} that wrote it, or run the scenario again.");
-    }
-
-    /// <summary>Details are compared by content, as the digest sees them.</summary>
-    private static bool Same(in SimEvent a, in SimEvent b) =>
-        a.Detail is null ? a == b : DigestOf(a) == DigestOf(b);
-
-    private static string DigestOf(in SimEvent e)
-    {
-        var digest = new EventDigest();
-        digest.Add(e);
-        return digest.ToHex();
     }
 }
