@@ -1,0 +1,88 @@
+using System.Net;
+using System.Net.Sockets;
+using Process = System.Diagnostics.Process;
+
+namespace FleetActors.Cli.Tests;
+
+/// <summary>A workbench for several processes at once, none of which outlives it.</summary>
+internal sealed class ClusterBench : IDisposable
+{
+    private readonly List<Running> started = [];
+
+    /// <summary>Six regions, and a latency that makes windows few, since each costs a round trip.</summary>
+    public ClusterBench() => Write("hall.conf", """
+        region-size = 8, signal-latency = 2s, duration = 12m
+        robots.count = 60, workstations { count = 12, processing = 5s }, demand.per-minute = 40
+        """);
+
+    public Workbench Bench { get; } = new();
+
+    public static int FreePort()
+    {
+        using var listener = new TcpListener(IPAddress.Loopback, 0);
+        listener.Start();
+        return ((IPEndPoint)listener.LocalEndpoint).Port;
+    }
+
+    public void Write(string name, string text) => File.WriteAllText(Bench.PathOf(name), text);
+
+    public Running Start(string arguments)
+    {
+        started.Add(new Running(Bench.Start(arguments)));
+        return started[^1];
+    }
+
+    /// <summary>Writes PORT.conf, and starts a node from it.</summary>
+    public Running Node(int port, int seed, string more = "")
+    {
+        Write($"{port}.conf", $"port = {port}, seeds = [\"127.0.0.1:{seed}\"], threads = 1\n{more}");
+        return Start($"node --config {port}.conf");
+    }
+
+    /// <summary>Runs the script that users are given.</summary>
+    public void Certify(string folder, params string[] names)
+    {
+        using var script = Process.Start(
+            new System.Diagnostics.ProcessStartInfo("sh", [DockerFile("certificates.sh"), Bench.PathOf(folder), .. names])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            })!;
+        var exit = Workbench.Finish(script);
+        Assert.True(exit.Code == 0, exit.Error);
+    }
+
+    public static string DockerFile(string name)
+    {
+        var folder = new DirectoryInfo(AppContext.BaseDirectory);
+        while (!File.Exists(Path.Combine(folder.FullName, "FleetActors.sln")))
+        {
+            folder = folder.Parent!;
+        }
+
+        return Path.Combine(folder.FullName, "docker", name);
+    }
+
+    /// <summary>Rows reach the file a buffer at a time, so it grows first after a hundred requests or so.</summary>
+    public void AwaitProgress(Running run)
+    {
+        long Written() => new FileInfo(Bench.PathOf("run/requests.csv")).Length;
+        var before = Written();
+        run.Until(() => Written() > before, "more requests to be served");
+    }
+
+    public (string? Digest, long Events) Result(string run = "run") =>
+        (Bench.Summary(run).GetProperty("digest").GetString(), Bench.Summary(run).GetProperty("events").GetInt64());
+
+    public (string? Digest, long Events) Undisturbed()
+    {
+        Bench.Do("run hall.conf --journal none --out undisturbed");
+        return Result("undisturbed");
+    }
+
+    public void Dispose()
+    {
+        started.ForEach(process => process.Dispose());
+        Bench.Dispose();
+    }
+}

@@ -1,0 +1,55 @@
+namespace FleetActors.Cli.Tests;
+
+[Collection(nameof(RunsAlone))]
+public sealed class LocalClusterTests : IDisposable
+{
+    private readonly ClusterBench cluster = new();
+
+    public void Dispose() => cluster.Dispose();
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    [InlineData(3)]
+    public void Any_number_of_nodes_gives_the_events_of_one_process(int count)
+    {
+        var run = cluster.Start($"run hall.conf --nodes {count} --journal none --out run");
+
+        var exit = run.Finish();
+
+        Assert.True(exit.Code == 0, exit.Error);
+        Assert.Equal(cluster.Undisturbed(), cluster.Result());
+        Assert.Equal(count, run.Nodes().Length);
+        Assert.All(run.Nodes(), node => Assert.Matches($@"{node.Address} handled [1-9]", exit.Out + exit.Error));
+        Assert.DoesNotContain(run.Nodes(), node => Running.IsAlive(node.Id));
+    }
+
+    [Fact]
+    public void No_node_outlives_a_run_that_is_killed()
+    {
+        var run = cluster.Start("run hall.conf --hours 10000 --nodes 2 --journal none --out run");
+        var nodes = run.Nodes();
+        Assert.Equal(2, nodes.Count(node => Running.IsAlive(node.Id)));
+
+        Running.Signal("KILL", run.Id);
+
+        // Left to themselves the nodes would also notice, and say that they had lost the majority.
+        Assert.DoesNotContain("majority", run.Finish().Error);
+        Assert.True(Running.Eventually(() => !nodes.Any(node => Running.IsAlive(node.Id))));
+    }
+
+    [Fact]
+    public void Ctrl_C_reaches_every_process_and_leaves_a_run_that_resumes()
+    {
+        var run = cluster.Start("run hall.conf --nodes 2 --out run");
+        var nodes = run.Nodes();
+
+        Running.Signal("INT", [.. nodes.Select(node => node.Id), run.Id]);
+
+        Assert.Equal(130, run.Finish().Code);
+        Assert.DoesNotContain("Going back", run.Said);
+        Assert.DoesNotContain(nodes, node => Running.IsAlive(node.Id));
+        cluster.Bench.Do("resume run");
+        Assert.Equal(cluster.Undisturbed(), cluster.Result());
+    }
+}
