@@ -26,7 +26,8 @@ internal static class ScenarioReader
             Workstations = Workstations(keys),
             Policy = keys["policy"].Choice<PolicyKind>(),
             BufferCheck = keys["lcp.buffer-check"].Time(SimTime.FromSeconds(1), Limits.Duration),
-            Dispatch = new(keys["dispatch.mode"].Choice<DispatchMode>(), keys["dispatch.priority"].Permutation<JobKind>()),
+            Dispatch = Dispatch(keys),
+            Disturbances = DisturbanceReader.Read(keys, demand.Duration),
             Traffic = keys["traffic"].Choice<TrafficKind>(),
             SignalLatency = SimTime.Max(SimTime.Tick, Action(keys["signal-latency"])),
             RegionSize = keys["region-size"].Whole(1, 1_000_000),
@@ -57,6 +58,9 @@ internal static class ScenarioReader
         new(Action(keys["workstations.processing"]),
             keys["workstations.capacity"].Unless("unlimited")?.Whole(1, Limits.Bins),
             keys["workstations.choice"].Choice<WorkstationChoice>());
+
+    private static DispatchSettings Dispatch(ScenarioKeys keys) =>
+        new(keys["dispatch.mode"].Choice<DispatchMode>(), keys["dispatch.priority"].Unless("fifo")?.Permutation<JobKind>() ?? []);
 
     private static double Measure(Setting setting) => setting.Number(Least, Most);
 

@@ -5,16 +5,20 @@ namespace FleetActors.Analysis;
 internal sealed class RunFold(RequestSink? sink = null)
 {
     private readonly EventDigest digest = new();
+    private Watchdog? watchdog;
 
     /// <summary>Null until the first event.</summary>
     public Warehouse? Warehouse { get; private set; }
+
+    /// <summary>Set by the event after which the run cannot finish. No later event is taken.</summary>
+    public Stall? Stall { get; private set; }
 
     public long Events { get; private set; }
 
     /// <summary>The time of the last event.</summary>
     public SimTime Now { get; private set; }
 
-    public static Summary Replay(JournalReader journal, RequestSink? sink = null)
+    public static Summary Replay(JournalReader journal, RequestSink? sink = null, Action<Stall>? diagnosed = null)
     {
         var fold = new RunFold(sink);
         foreach (var batch in journal.Batches())
@@ -22,27 +26,40 @@ internal sealed class RunFold(RequestSink? sink = null)
             fold.Add(batch);
         }
 
+        if (journal.Ending.Outcome == Outcome.Deadlock && fold.Diagnose() is { } stall)
+        {
+            diagnosed?.Invoke(stall);
+        }
+
         return fold.End(journal.Ending);
     }
 
-    public void Add(ReadOnlySpan<SimEvent> events)
+    /// <returns>How many of the events were taken.</returns>
+    public int Add(ReadOnlySpan<SimEvent> events)
     {
         if (events.IsEmpty)
         {
-            return;
+            return 0;
         }
 
-        var (warehouse, now) = (Warehouse ??= Open(events[0]), Now);
-        foreach (ref readonly var e in events)
+        var (warehouse, now, taken) = (Warehouse ??= Open(events[0]), Now, 0);
+        watchdog ??= new Watchdog(warehouse);
+        while (taken < events.Length && Stall is null)
         {
+            ref readonly var e = ref events[taken++];
             Invariant.Holds(e.Time >= now, "time never runs backwards");
             now = e.Time;
             digest.Add(e);
             warehouse.Apply(e);
+            Stall = watchdog.Apply(e);
         }
 
-        (Now, Events) = (now, Events + events.Length);
+        (Now, Events) = (now, Events + taken);
+        return taken;
     }
+
+    /// <summary>Once there are no more events: why the run did not finish, or null if it did.</summary>
+    public Stall? Diagnose() => Stall ?? (Warehouse is { Finished: false } ? StallDiagnosis.OfSilence(Warehouse, Now) : null);
 
     public Summary End(RunEnding ending)
     {

@@ -11,6 +11,8 @@ internal sealed class Warehouse(Setup setup, RequestSink? sink)
 
     public Configuration Configuration { get; } = new(setup);
 
+    public StarvationWatch Starvation { get; } = new();
+
     /// <summary>Indexed by <see cref="PlacementRule"/>.</summary>
     public long[] Placements { get; } = new long[EventSchema.Rules.Length];
 
@@ -25,7 +27,7 @@ internal sealed class Warehouse(Setup setup, RequestSink? sink)
         {
             case EventKind.Grouped: Configuration.OnGrouped(e); break;
             case EventKind.Stocked: Configuration.OnStocked(e); break;
-            case EventKind.Deployed: Fleet.OnDeployed(e); break;
+            case EventKind.Deployed: OnDeployed(e); break;
             case EventKind.Retired: Fleet.OnRetired(e); break;
             case EventKind.Requested: Requests.OnRequested(e); break;
             case EventKind.Joined: Requests.OnJoined(e); break;
@@ -44,12 +46,19 @@ internal sealed class Warehouse(Setup setup, RequestSink? sink)
         }
     }
 
+    private void OnDeployed(in SimEvent e)
+    {
+        Fleet.OnDeployed(e);
+        Starvation.OnDeployed();
+    }
+
     private void OnAssigned(in SimEvent e)
     {
         Fleet.OnAssigned(e);
         if ((JobKind)e.Tag == JobKind.Retrieval)
         {
             Requests.OnAssigned(e);
+            Starvation.OnAssigned(e.Request);
         }
     }
 

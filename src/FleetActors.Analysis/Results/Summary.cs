@@ -55,6 +55,8 @@ internal sealed record Summary
 
     public OrderedDictionary<int, long> RetrievalsOfAtLeastS { get; init; } = [];
 
+    public Starvation Starvation { get; init; }
+
     public Summary WithFiguresOf(Warehouse warehouse, SimTime now)
     {
         var (served, fleet, grid) = (warehouse.Requests.Served, warehouse.Fleet, warehouse.Configuration);
@@ -75,6 +77,7 @@ internal sealed record Summary
                 Ratio.Of(fleet.BusyUntil(now).Seconds, fleet.SecondsInService(now)),
                 Ratio.Of(warehouse.Processing.Seconds, warehouse.Setup.Workstations.Length * now.Seconds)),
             ThroughputPerHour = Ratio.Of(served.Count * 3600, now.Seconds),
+            Starvation = warehouse.Starvation.Report,
             QuasiOptimalAt = grid.QuasiOptimalAt,
             Distance = new(grid.DistanceAtStart, grid.Distance),
             Placements = new(EventSchema.Rules.Zip(warehouse.Placements, KeyValuePair.Create)),

@@ -5,8 +5,6 @@ namespace FleetActors.Cli;
 
 internal sealed class ReplayCommand : Command
 {
-    private const int FailedVerification = 3;
-
     private readonly RunArgument run = new();
 
     private readonly Option<string?> at =
@@ -34,7 +32,7 @@ internal sealed class ReplayCommand : Command
         catch (VerificationException failure)
         {
             Messages.Say($"Verification failed. {failure.Message}");
-            return FailedVerification;
+            return ExitCodes.FailedVerification;
         }
 
         using var journal = run.Open(line);
@@ -44,7 +42,7 @@ internal sealed class ReplayCommand : Command
         }
         else
         {
-            var summary = verified ?? RunFold.Replay(journal);
+            var summary = verified ?? RunFold.Replay(journal, diagnosed: stall => Messages.Say(stall.Lines));
             Console.Write(line.GetValue(json) ? SummaryJson.Of(summary) : SummaryText.Of(summary));
         }
 

@@ -26,7 +26,7 @@ internal sealed class Verification(JournalReader journal, IEnumerator<Stride> st
             progress(fold.Now);
         }
 
-        if (journal.Ending.Outcome != Outcome.Interrupted && NextSimulated() is { } surplus)
+        if (journal.Ending.Outcome != Outcome.Interrupted && fold.Stall is null && NextSimulated() is { } surplus)
         {
             throw Difference(null, surplus);
         }

@@ -42,7 +42,7 @@ internal sealed class Conductor : IDisposable
         var summary = fold.End(ending);
         requests.Dispose();
         folder.WriteSummary(summary);
-        return (summary, outcome == Outcome.Deadlock ? [.. StallDiagnosis.Of(fold.Warehouse!, fold.Now)] : []);
+        return (summary, outcome == Outcome.Deadlock ? fold.Diagnose()!.Lines : []);
     }
 
     public void Dispose()
@@ -59,10 +59,13 @@ internal sealed class Conductor : IDisposable
     {
         foreach (var stride in strides)
         {
-            // The journal comes first, so that it holds an event that the fold refuses.
-            Store(stride);
-            fold.Add(stride.Events);
+            Take(stride);
             progress(fold.Now);
+            if (fold.Stall is not null)
+            {
+                return Outcome.Deadlock;
+            }
+
             if (stop.IsCancellationRequested && stride.Next < SimTime.Never)
             {
                 return Outcome.Interrupted;
@@ -70,6 +73,20 @@ internal sealed class Conductor : IDisposable
         }
 
         return fold.Warehouse is { Finished: true } ? Outcome.Completed : Outcome.Deadlock;
+    }
+
+    /// <summary>The journal ends at a stall. It also holds an event that the fold refuses, to show what went wrong.</summary>
+    private void Take(Stride stride)
+    {
+        try
+        {
+            var taken = fold.Add(stride.Events);
+            stride = fold.Stall is null ? stride : new Stride(stride.Events[..taken], SimTime.Never);
+        }
+        finally
+        {
+            Store(stride);
+        }
     }
 
     private void Store(Stride stride)

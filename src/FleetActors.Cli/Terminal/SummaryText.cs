@@ -23,7 +23,7 @@ internal static class SummaryText
         Quasi-optimal  {QuasiOptimal(run.QuasiOptimalAt)}
         Digest         {run.Digest} ({run.Events:N0} events)
 
-        """;
+        """ + Starved(run.Starvation);
 
     private static string Headline(Summary run) => run.Outcome switch
     {
@@ -31,6 +31,12 @@ internal static class SummaryText
         Outcome.Deadlock => $"Deadlock after {Span(run.SimulatedS)}. The times cover only the requests served.",
         _ => $"Interrupted after {Span(run.SimulatedS)}. The times cover only the requests served.",
     };
+
+    private static string Starved(Starvation starved) => starved.Requests == 0 ? "" : $"""
+        Starvation     {Words.Count(starved.Requests, "request")} passed over again and again; request {starved.WorstRequest} got its robot
+                       only after one that came {starved.WorstPassedBy:N0} requests later
+
+        """;
 
     private static string Line(string part, Spread seconds) =>
         $"{part,-20}{seconds.Mean,12:N2}{seconds.P50,12:N2}{seconds.P95,12:N2}{seconds.Max,12:N2}";

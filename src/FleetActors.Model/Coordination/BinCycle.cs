@@ -25,6 +25,7 @@ internal sealed class BinCycle(Ledger ledger, JobQueue jobs, IStoragePolicy poli
     {
         var errand = ledger.Errands[bin];
         (errand.Phase, errand.Workstation, errand.Unserved) = (ErrandPhase.Out, workstation, 1);
+        errand.IsBeingDug = true;
         for (var i = 1; i < errand.Waiting.Count; i++)
         {
             Join(errand.Waiting[i].Id, bin, errand, outbox);
@@ -38,7 +39,7 @@ internal sealed class BinCycle(Ledger ledger, JobQueue jobs, IStoragePolicy poli
         }
     }
 
-    public void Dug(Dug dug)
+    public void Dug(Dug dug, Outbox outbox)
     {
         if (dug.Spills.Length > 0)
         {
@@ -51,7 +52,12 @@ internal sealed class BinCycle(Ledger ledger, JobQueue jobs, IStoragePolicy poli
             ledger.Vacate(dug.Stack);
         }
 
-        if (errand.MakesWayFor != BinId.None)
+        if (errand.IsBeingDug)
+        {
+            errand.IsBeingDug = false;
+            SendBackIfDone(dug.Bin, errand, outbox);
+        }
+        else if (errand.MakesWayFor != BinId.None)
         {
             var returning = ledger.Errands[errand.MakesWayFor];
             returning.AwaitsSwap = false;
@@ -62,12 +68,8 @@ internal sealed class BinCycle(Ledger ledger, JobQueue jobs, IStoragePolicy poli
     public void Processed(BinId bin, Outbox outbox)
     {
         var errand = ledger.Errands[bin];
-        if (--errand.Unserved == 0 && !errand.Decided)
-        {
-            Decide(bin, errand, outbox);
-        }
-
-        ReturnIfReady(bin, errand);
+        errand.Unserved--;
+        SendBackIfDone(bin, errand, outbox);
     }
 
     public void Stored(BinId bin)
@@ -98,6 +100,16 @@ internal sealed class BinCycle(Ledger ledger, JobQueue jobs, IStoragePolicy poli
     {
         ledger.Errands.Add(bin, new Errand { Phase = ErrandPhase.Wanted, Waiting = requests });
         jobs.Add(new Job(requests[0].Seniority, JobKind.Retrieval, bin, ledger.HomeOf(bin)));
+    }
+
+    private void SendBackIfDone(BinId bin, Errand errand, Outbox outbox)
+    {
+        if (errand is { Unserved: 0, IsBeingDug: false, Decided: false })
+        {
+            Decide(bin, errand, outbox);
+        }
+
+        ReturnIfReady(bin, errand);
     }
 
     private void Decide(BinId bin, Errand errand, Outbox outbox)
@@ -133,7 +145,7 @@ internal sealed class BinCycle(Ledger ledger, JobQueue jobs, IStoragePolicy poli
 
     private void ReturnIfReady(BinId bin, Errand errand)
     {
-        if (errand is { Unserved: 0, AwaitsSwap: false })
+        if (errand is { Unserved: 0, Decided: true, AwaitsSwap: false })
         {
             errand.Return = jobs.NextId();
             jobs.Add(new Job(errand.Return, JobKind.Return, bin, errand.Workstation));

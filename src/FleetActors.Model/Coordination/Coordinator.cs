@@ -23,7 +23,7 @@ internal sealed class Coordinator : Entity
         var policy = Policy.For(world, ledger, state.PolicyDraws);
         checkPeriod = policy.Storage.CheckPeriod;
         cycle = new BinCycle(ledger, jobs, policy.Storage);
-        demand = new Demand(world.Scenario, state.Demand, cycle.Requested);
+        demand = new Demand(world, state.Demand, cycle.Requested);
         var workstations = new WorkstationLoads(world, state.WorkstationLoads);
         dispatcher = new Dispatcher(world, ledger, jobs, robots, workstations, cycle, policy.Timing);
     }
@@ -36,10 +36,11 @@ internal sealed class Coordinator : Entity
         {
             case Freed freed: OnFreed(freed, outbox); break;
             case Done done: OnDone(done, outbox); break;
-            case Dug dug: cycle.Dug(dug); break;
+            case Dug dug: cycle.Dug(dug, outbox); break;
             case Arrival arrival: demand.Arrive(arrival, outbox); break;
             case Processed processed: OnProcessed(processed, outbox); break;
             case Vacated vacated: dispatcher.Vacated(vacated.Workstation); break;
+            case Burst: demand.Burst(outbox); break;
             case Check: OnCheck(outbox); break;
             case Open: OnOpen(outbox); break;
             case Revise: OnRevise(outbox); break;
@@ -48,7 +49,7 @@ internal sealed class Coordinator : Entity
         }
 
         dispatcher.StartJobs(outbox);
-        if (outbox.Now >= Duration && !state.Finished && ledger.IsAtRest && robots.AllAreFree)
+        if (outbox.Now >= Duration && state is { Finished: false, ReportsDue: 0 } && ledger.IsAtRest && robots.AllAreFree)
         {
             state.Finished = true;
             outbox.Emit(SimEvent.Finished());
@@ -78,6 +79,7 @@ internal sealed class Coordinator : Entity
 
     private void OnDone(Done done, Outbox outbox)
     {
+        state.ReportsDue += done.StacksFreed;
         robots.Done(done.Robot, done.At, outbox);
         if (done.Stored != BinId.None)
         {
@@ -87,6 +89,7 @@ internal sealed class Coordinator : Entity
 
     private void OnFreed(Freed freed, Outbox outbox)
     {
+        state.ReportsDue--;
         ledger.Freed(freed.Stack, freed.BottomToTop);
         jobs.StackFreed(freed.Stack);
 

@@ -15,6 +15,9 @@ internal sealed partial class CoordinatorState : EntityState
 
     public FreeRobotsState FreeRobots { get; set; } = new();
 
+    /// <summary>Stacks that robots say they have freed, less those that have reported.</summary>
+    public int ReportsDue { get; set; }
+
     public bool CheckIsDue { get; set; }
 
     public bool Finished { get; set; }

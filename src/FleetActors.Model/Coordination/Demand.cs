@@ -11,6 +11,11 @@ internal sealed partial class DemandState
 
     public int Issued { get; set; }
 
+    /// <summary>Those of them that came from the list of orders.</summary>
+    public int Listed { get; set; }
+
+    public bool BurstAwaited { get; set; }
+
     public int Unserved { get; set; }
 
     /// <summary>When the next request comes, even if that is after the duration.</summary>
@@ -28,16 +33,20 @@ internal sealed partial class DemandState
 }
 
 /// <summary>When requests arrive and which bins they ask for. Nothing that a policy does changes the sequence of bins.</summary>
-internal sealed class Demand(Scenario scenario, DemandState state, Action<RequestId, BinId, Outbox> requested)
+internal sealed class Demand(World world, DemandState state, Action<RequestId, BinId, Outbox> requested)
 {
-    private readonly DemandSettings settings = scenario.Demand;
-    private readonly BinLottery? lottery = scenario.Demand.Orders is null ? new(scenario.Demand.Popularity) : null;
+    private readonly Scenario scenario = world.Scenario;
+    private readonly DemandSettings settings = world.Scenario.Demand;
+    private BinLottery? lottery;
+
+    private BinLottery Lottery => lottery ??= new BinLottery(settings.Popularity);
 
     private double PerMinute => settings is { Orders: null, Backlog: null } ? settings.PerMinute : 0;
 
     public void Open(Outbox outbox)
     {
         Await(NextArrival(outbox.Now), outbox);
+        AwaitBurst(outbox);
         KeepBacklog(outbox);
     }
 
@@ -51,7 +60,7 @@ internal sealed class Demand(Scenario scenario, DemandState state, Action<Reques
         state.Awaited = false;
         if (outbox.Now < scenario.Duration)
         {
-            Issue(outbox);
+            Issue(NextBin(outbox.Now), outbox);
             Await(NextArrival(outbox.Now), outbox);
         }
     }
@@ -78,7 +87,29 @@ internal sealed class Demand(Scenario scenario, DemandState state, Action<Reques
             Await(next, outbox);
         }
 
+        AwaitBurst(outbox);
         KeepBacklog(outbox);
+    }
+
+    /// <summary>A burst draws its bins apart from the other requests, which stay as they were.</summary>
+    public void Burst(Outbox outbox)
+    {
+        for (var n = 0; n < scenario.Disturbances.BurstSize && outbox.Now < scenario.Duration; n++)
+        {
+            Issue(Heated(Lottery.Draw(RandomStream.Named(scenario.Seed, "burst", state.Issued)), outbox.Now), outbox);
+        }
+
+        state.BurstAwaited = false;
+        AwaitBurst(outbox);
+    }
+
+    private void AwaitBurst(Outbox outbox)
+    {
+        if (!state.BurstAwaited && world.Disturbances.NextBurst(outbox.Now) is var next && next < SimTime.Never)
+        {
+            state.BurstAwaited = true;
+            outbox.Remind(next, new Burst());
+        }
     }
 
     private void Await(SimTime next, Outbox outbox)
@@ -95,7 +126,7 @@ internal sealed class Demand(Scenario scenario, DemandState state, Action<Reques
         state.DrawnAt = PerMinute;
         if (settings.Orders is { } orders)
         {
-            return state.Issued < orders.Length ? SimTime.Max(now, orders[state.Issued].At) : SimTime.Never;
+            return state.Listed < orders.Length ? SimTime.Max(now, orders[state.Listed].At) : SimTime.Never;
         }
 
         var gap = PerMinute > 0 ? state.Arrivals.Exponential(60 / PerMinute) : double.PositiveInfinity;
@@ -106,13 +137,17 @@ internal sealed class Demand(Scenario scenario, DemandState state, Action<Reques
     {
         while (state.Unserved < settings.Backlog && outbox.Now < scenario.Duration)
         {
-            Issue(outbox);
+            Issue(NextBin(outbox.Now), outbox);
         }
     }
 
-    private void Issue(Outbox outbox)
+    private BinId NextBin(SimTime now) => settings.Orders is { } orders ? orders[state.Listed++].Bin : Heated(Lottery.Draw(state.Bins), now);
+
+    private BinId Heated(BinId usual, SimTime now) => world.Disturbances.HotBin(new RequestId(state.Issued), now, world.Layout) ?? usual;
+
+    private void Issue(BinId bin, Outbox outbox)
     {
-        var (request, bin) = (new RequestId(state.Issued), lottery?.Draw(state.Bins) ?? settings.Orders![state.Issued].Bin);
+        var request = new RequestId(state.Issued);
         (state.Issued, state.Unserved) = (state.Issued + 1, state.Unserved + 1);
         outbox.Emit(SimEvent.Requested(request, bin));
         requested(request, bin, outbox);

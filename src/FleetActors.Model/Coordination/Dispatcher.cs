@@ -1,8 +1,8 @@
 namespace FleetActors.Model;
 
 /// <summary>
-/// Gives jobs to free robots. A job starts only once it has claimed every stack and the workstation place that it needs,
-/// all at once, so a robot never waits while it holds anything.
+/// Gives jobs to free robots. In reserve mode a job starts only once it has claimed every stack and the workstation place
+/// that it needs, all at once, so a robot never waits while it holds anything. In eager mode nothing is claimed.
 /// </summary>
 internal sealed class Dispatcher(
     World world, Ledger ledger, JobQueue jobs, FreeRobots robots, WorkstationLoads workstations, BinCycle cycle, ReshuffleTiming timing)
@@ -37,7 +37,7 @@ internal sealed class Dispatcher(
     {
         var request = ledger.Errands[job.Bin].Waiting[0].Id;
         var workstation = workstations.ChooseFor(request, job.From);
-        if (workstations.IsFull(workstation))
+        if (!world.IsEager && workstations.IsFull(workstation))
         {
             jobs.AwaitWorkstation(job, workstations.LineOf(workstation));
             return null;
@@ -63,7 +63,7 @@ internal sealed class Dispatcher(
             return null;
         }
 
-        ledger.Claim(to);
+        Claim(to);
         return dig;
     }
 
@@ -76,12 +76,17 @@ internal sealed class Dispatcher(
         }
 
         errand.Phase = ErrandPhase.Homeward;
-        ledger.Claim(stack);
+        Claim(stack);
         return new Return(job.Id, job.Bin, job.From, stack);
     }
 
     private Dig? ClaimDig(Job job, RequestId request, Cell to, bool parks)
     {
+        if (world.IsEager)
+        {
+            return new Dig(job.Id, request, job.Bin, job.From, to, [], parks ? job.From : null);
+        }
+
         if (!IsFree(job.From, job))
         {
             return null;
@@ -107,6 +112,14 @@ internal sealed class Dispatcher(
         }
 
         return new Dig(job.Id, request, job.Bin, job.From, to, plan, park);
+    }
+
+    private void Claim(Cell stack)
+    {
+        if (!world.IsEager)
+        {
+            ledger.Claim(stack);
+        }
     }
 
     /// <summary>If the stack is not free, the job is set aside until it is.</summary>

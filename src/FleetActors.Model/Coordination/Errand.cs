@@ -29,6 +29,9 @@ internal sealed partial class Errand
     /// <summary>Requests that the workstation has yet to serve.</summary>
     public int Unserved { get; set; }
 
+    /// <summary>Until the robot's report comes, which jitter can hold up until after the workstation's.</summary>
+    public bool IsBeingDug { get; set; }
+
     /// <summary>Whether the bin keeps its cell while it is out.</summary>
     public bool KeepsCell { get; set; }
 

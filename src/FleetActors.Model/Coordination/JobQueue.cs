@@ -46,7 +46,8 @@ internal sealed class JobQueue(DispatchSettings dispatch, JobQueueState state)
             }
         }
 
-        return null;
+        // With no ranks, the oldest job of any kind.
+        return byRank.Length > 0 ? null : state.Ready.Where(queue => queue.Count > 0).MinBy(queue => queue.Peek().Id.Value)?.Dequeue();
     }
 
     public void AwaitStack(Job job, Cell stack) => state.AwaitingStack.ListAt(stack).Add(job);

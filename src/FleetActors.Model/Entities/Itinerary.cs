@@ -3,6 +3,9 @@ namespace FleetActors.Model;
 internal enum StepKind : byte
 {
     Drive,
+
+    /// <summary>Wait for a stack or a place at a workstation, unless the job has reserved it.</summary>
+    Acquire,
     StartDigging,
 
     /// <summary>Lift whatever is on top of the target stack. What follows depends on which bin it is.</summary>
@@ -44,12 +47,16 @@ internal sealed partial class Itinerary
         }
         else
         {
-            Then(Drive(dig.To), new(StepKind.Release, dig.To));
+            Then(new Step(StepKind.Release, dig.To));
+            Reach(dig.To);
         }
 
         var stack = dig.Stack;
-        Then(Drive(stack), new(StepKind.StartDigging, stack), new(StepKind.Uncover, stack), new(StepKind.EndDigging, stack));
+        Then(new(StepKind.StartDigging, stack), new(StepKind.Uncover, stack), new(StepKind.EndDigging, stack));
+        Reach(stack);
     }
+
+    public void Acquire(Cell at) => Then(new Step(StepKind.Acquire, at));
 
     public void Spill(Cell stack, Cell onto) =>
         Then(Drive(onto), new(StepKind.Place, onto, Handling.Spill), Drive(stack), new(StepKind.Uncover, stack));
@@ -85,7 +92,13 @@ internal sealed partial class Itinerary
 
     private static Step Drive(Cell to) => new(StepKind.Drive, to);
 
-    private void Store(Cell stack) => Then(Drive(stack), new(StepKind.Place, stack), new(StepKind.Free, stack));
+    private void Reach(Cell at) => Then(Drive(at), new(StepKind.Acquire, at));
+
+    private void Store(Cell stack)
+    {
+        Then(new(StepKind.Place, stack), new(StepKind.Free, stack));
+        Reach(stack);
+    }
 
     private void Then(params ReadOnlySpan<Step> steps)
     {

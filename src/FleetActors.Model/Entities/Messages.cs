@@ -24,6 +24,10 @@ namespace FleetActors.Model;
 [MemoryPackUnion(20, typeof(Vacated))]
 [MemoryPackUnion(21, typeof(Revise))]
 [MemoryPackUnion(22, typeof(Deploy))]
+[MemoryPackUnion(23, typeof(Queued))]
+[MemoryPackUnion(24, typeof(Granted))]
+[MemoryPackUnion(25, typeof(Recover))]
+[MemoryPackUnion(26, typeof(Burst))]
 internal abstract partial record Message;
 
 /// <summary>An entity's reminder to itself that its current action is over.</summary>
@@ -33,15 +37,27 @@ internal sealed partial record Wake : Message
     public static Wake Up { get; } = new();
 }
 
+/// <summary>A robot's or a workstation's reminder that its breakdown or pause is over.</summary>
+[MemoryPackable]
+internal sealed partial record Recover : Message;
+
 // To a robot.
+
+/// <summary>Under eager dispatch, the answer to a <see cref="Block"/> that must wait its turn.</summary>
+[MemoryPackable]
+internal sealed partial record Queued(Resource What, int Places) : Message;
+
+/// <param name="Room">The bins that a stack can take, in its temporary cell too.</param>
+[MemoryPackable]
+internal sealed partial record Granted(int Room) : Message;
 
 /// <summary>Join a run that is under way.</summary>
 [MemoryPackable]
 internal sealed partial record Deploy(Cell At) : Message;
 
 /// <summary>Dig a bin out, and take it to a workstation for a request or else to another stack.</summary>
-/// <param name="Spills">The stack for each bin above the target, from the top down.</param>
-/// <param name="Park">If set, the target waits here while the same robot restores the dug-up bins.</param>
+/// <param name="Spills">The stack for each bin above the target, from the top down. An eager robot finds its own.</param>
+/// <param name="Park">If set, the target waits here, or where an eager robot finds room, while the dug-up bins are restored.</param>
 [MemoryPackable]
 internal sealed partial record Dig(JobId Job, RequestId Request, BinId Bin, Cell Stack, Cell To, Cell[] Spills, Cell? Park) : Message;
 
@@ -58,6 +74,7 @@ internal sealed partial record Gripped(BinId Bin, int Layer) : Message;
 
 // To a stack.
 
+/// <summary>Under eager dispatch, a robot asks for a place at a workstation in the same way.</summary>
 [MemoryPackable]
 internal sealed partial record Block(JobId Job, RobotId Robot) : Message;
 
@@ -99,6 +116,9 @@ internal sealed partial record Revise : Message;
 [MemoryPackable]
 internal sealed partial record Arrival(long Serial) : Message;
 
+[MemoryPackable]
+internal sealed partial record Burst : Message;
+
 /// <summary>Time for the policy's periodic check.</summary>
 [MemoryPackable]
 internal sealed partial record Check : Message;
@@ -108,8 +128,9 @@ internal sealed partial record Check : Message;
 internal sealed partial record Dug(JobId Job, BinId Bin, Cell Stack, Cell[] Spills) : Message;
 
 /// <param name="Stored">The bin that the job put away, if any.</param>
+/// <param name="StacksFreed">So many reports of <see cref="Freed"/> come of this job.</param>
 [MemoryPackable]
-internal sealed partial record Done(RobotId Robot, Cell At, BinId Stored) : Message;
+internal sealed partial record Done(RobotId Robot, Cell At, BinId Stored = default, int StacksFreed = 0) : Message;
 
 [MemoryPackable]
 internal sealed partial record Freed(Cell Stack, BinId[] BottomToTop) : Message;

@@ -5,8 +5,9 @@ namespace FleetActors.Model;
 /// <summary>Carries out one job at a time, step by step, dealing with stacks and workstations by itself.</summary>
 internal sealed class Robot(World world, RobotState state) : Entity(state)
 {
-    private readonly RobotId me = new(state.Id.Index);
+    private readonly RobotId me = state.Robot;
     private readonly Wheels wheels = new(world, state);
+    private readonly IClaims claims = world.IsEager ? new EagerClaims(world, state) : new ReservedClaims(state);
 
     private Dig Dig => state.Dig!;
 
@@ -20,6 +21,9 @@ internal sealed class Robot(World world, RobotState state) : Entity(state)
             case Dig dig: OnDig(dig, outbox); break;
             case Return back: OnReturn(back, outbox); break;
             case Restore restore: OnRestore(restore, outbox); break;
+            case Queued queued: outbox.Emit(SimEvent.Waiting(me, state.Steps.Current.At, queued.What, queued.Places)); return;
+            case Granted granted: OnGranted(granted, outbox); break;
+            case Recover: outbox.Emit(SimEvent.Of(EventKind.Repaired, me, state.At)); break;
             case Deploy deploy: OnDeploy(deploy, outbox); return;
             default: throw Unexpected(message);
         }
@@ -31,7 +35,7 @@ internal sealed class Robot(World world, RobotState state) : Entity(state)
     {
         state.At = deploy.At;
         outbox.Emit(SimEvent.Deployed(me, state.At));
-        outbox.Send(EntityId.Coordinator, new Done(me, state.At, BinId.None));
+        outbox.Send(EntityId.Coordinator, new Done(me, state.At));
     }
 
     private void OnDig(Dig dig, Outbox outbox)
@@ -40,26 +44,22 @@ internal sealed class Robot(World world, RobotState state) : Entity(state)
         Accept(dig.Job, isMove ? JobKind.Reshuffle : JobKind.Retrieval, dig.Request, dig.Bin, outbox);
         state.Dig = dig;
         state.Steps.Dig(dig);
-        Block(dig.Stack, outbox);
-        for (var i = 0; i < dig.Spills.Length; i++)
-        {
-            Block(i == 0 || dig.Spills[i] != dig.Spills[i - 1] ? dig.Spills[i] : null, outbox);
-        }
-
-        Block(isMove ? dig.To : dig.Park, outbox);
+        claims.Begin([dig.Stack, .. dig.Spills], outbox);
+        claims.Begin((isMove ? dig.To : dig.Park) is { } other ? [other] : [], outbox);
     }
 
     private void OnReturn(Return back, Outbox outbox)
     {
         Accept(back.Job, JobKind.Return, RequestId.None, back.Bin, outbox);
         state.Steps.Return(back.Workstation, back.Stack);
-        Block(back.Stack, outbox);
+        claims.Begin([back.Stack], outbox);
     }
 
     private void OnRestore(Restore restore, Outbox outbox)
     {
         Accept(restore.Job, JobKind.Reshuffle, RequestId.None, restore.Bin, outbox);
         state.Steps.Restore(restore.Stack, restore.Spills);
+        claims.Record(EventKind.Inherited, restore.Stack, outbox);
     }
 
     private void Accept(JobId job, JobKind kind, RequestId request, BinId bin, Outbox outbox)
@@ -69,12 +69,10 @@ internal sealed class Robot(World world, RobotState state) : Entity(state)
         outbox.Emit(SimEvent.Assigned(me, kind, request, bin));
     }
 
-    private void Block(Cell? stack, Outbox outbox)
+    private void OnGranted(Granted granted, Outbox outbox)
     {
-        if (stack is { } at)
-        {
-            outbox.Send(EntityId.Stack(at), new Block(state.Job, me));
-        }
+        state.Room = granted.Room;
+        claims.Record(EventKind.Acquired, state.Steps.Take().At, outbox);
     }
 
     private void CarryOn(Outbox outbox)
@@ -91,8 +89,9 @@ internal sealed class Robot(World world, RobotState state) : Entity(state)
         }
 
         outbox.Emit(SimEvent.Idle(me));
-        outbox.Send(EntityId.Coordinator, new Done(me, state.At, state.Stored));
+        outbox.Send(EntityId.Coordinator, new Done(me, state.At, state.Stored, state.StacksFreed));
         (state.Job, state.Bin, state.Stored, state.Dig) = (JobId.None, BinId.None, BinId.None, null);
+        (state.StacksFreed, state.Room, state.TargetLayer, state.Turned) = (0, 0, 0, false);
     }
 
     /// <summary>Begins a step. One that takes time stays current until its answer comes.</summary>
@@ -100,12 +99,19 @@ internal sealed class Robot(World world, RobotState state) : Entity(state)
     {
         switch (step.Kind)
         {
+            case StepKind.Drive when world.Disturbances.BrokenUntil(me, outbox.Now) is { } repaired:
+                outbox.Emit(SimEvent.Of(EventKind.BrokeDown, me, state.At));
+                outbox.Remind(repaired, new Recover());
+                return false;
             case StepKind.Drive:
                 return !wheels.SetOut(outbox);
+            case StepKind.Acquire:
+                return claims.Acquire(step.At, outbox);
             case StepKind.Uncover or StepKind.Lift:
                 outbox.Send(EntityId.Stack(step.At), new Lift(state.Job, me, outbox.Now));
                 return false;
             case StepKind.Place:
+                state.Room--;
                 outbox.Send(EntityId.Stack(step.At), new Place(state.Job, me, outbox.Now, state.Load));
                 return false;
             case StepKind.Release:
@@ -116,6 +122,8 @@ internal sealed class Robot(World world, RobotState state) : Entity(state)
                 return false;
             case StepKind.Free:
                 outbox.Send(EntityId.Stack(step.At), new Free(state.Job));
+                claims.Record(EventKind.Relinquished, step.At, outbox);
+                state.StacksFreed++;
                 return true;
             case StepKind.StartDigging:
                 state.DiggingSince = outbox.Now;
@@ -153,20 +161,27 @@ internal sealed class Robot(World world, RobotState state) : Entity(state)
     {
         if (bin != Dig.Bin)
         {
-            Invariant.Holds(state.Spills.Count < Dig.Spills.Length, "a dig has room for every bin above its target");
-            state.Spills.Add(Dig.Spills[state.Spills.Count]);
-            state.Steps.Spill(Dig.Stack, state.Spills[^1]);
+            var onto = claims.NextSpill(Dig);
+            state.Steps.Spill(Dig.Stack, onto);
+            if (!state.Spills.Contains(onto))
+            {
+                state.Steps.Acquire(onto);
+            }
+
+            state.Spills.Add(onto);
             return;
         }
 
         state.TargetLayer = layer;
-        if (Dig.Park is { } park)
-        {
-            state.Steps.ParkAndRestore(park, Dig.Stack, CollectionsMarshal.AsSpan(state.Spills));
-        }
-        else if (state.Spills.Count == 0)
+        if (state.Spills.Count == 0)
         {
             state.Steps.Restore(Dig.Stack, []);
+        }
+        else if (Dig.Park is not null)
+        {
+            var park = claims.Park(Dig);
+            state.Steps.ParkAndRestore(park, Dig.Stack, CollectionsMarshal.AsSpan(state.Spills));
+            state.Steps.Acquire(park);
         }
     }
 
@@ -177,7 +192,13 @@ internal sealed class Robot(World world, RobotState state) : Entity(state)
             outbox.Emit(SimEvent.Dug(me, Dig.Request, Dig.Bin, Dig.Stack, state.TargetLayer, state.Spills.Count, state.DiggingSince));
         }
 
-        outbox.Send(EntityId.Coordinator, new Dug(state.Job, Dig.Bin, Dig.Stack, Dig.Park is null ? [.. state.Spills] : []));
+        Cell[] unrestored = Dig.Park is null ? [.. state.Spills] : [];
+        if (unrestored.Length > 0)
+        {
+            claims.Record(EventKind.Left, Dig.Stack, outbox);
+        }
+
+        outbox.Send(EntityId.Coordinator, new Dug(state.Job, Dig.Bin, Dig.Stack, unrestored));
         state.Spills.Clear();
     }
 }

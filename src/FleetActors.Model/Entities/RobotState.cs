@@ -3,6 +3,9 @@ namespace FleetActors.Model;
 [MemoryPackable]
 internal sealed partial class RobotState : EntityState
 {
+    [MemoryPackIgnore]
+    public RobotId Robot => new(Id.Index);
+
     public Cell At { get; set; }
 
     public BinId Load { get; set; }
@@ -31,4 +34,9 @@ internal sealed partial class RobotState : EntityState
     public List<Cell> Spills { get; set; } = [];
 
     public int TargetLayer { get; set; }
+
+    public int StacksFreed { get; set; }
+
+    /// <summary>How many more bins the stack that an eager robot acquired last can take.</summary>
+    public int Room { get; set; }
 }

@@ -7,6 +7,9 @@ internal sealed partial class StackState : EntityState
     public required List<BinId> Bins { get; init; }
 
     public JobId BlockedBy { get; set; }
+
+    /// <summary>Eager robots that wait for the stack.</summary>
+    public Queue<Block>? Line { get; set; }
 }
 
 /// <summary>A column of bins. It serves only the job that blocks it, and it alone knows which bin is on top.</summary>
@@ -30,16 +33,28 @@ internal sealed class Stack(World world, StackState state) : Entity(state)
 
     private void OnBlock(Block block, Outbox outbox)
     {
-        Invariant.Holds(state.BlockedBy == JobId.None, "one job blocks a stack at a time");
+        if (state.BlockedBy != JobId.None)
+        {
+            Invariant.Holds(world.IsEager, "a job that has reserved a stack finds it free");
+            (state.Line ??= []).Enqueue(block);
+            outbox.Send(EntityId.Robot(block.Robot), new Queued(Resource.Stack, 1));
+            return;
+        }
+
         state.BlockedBy = block.Job;
         outbox.Emit(SimEvent.Blocked(At, block.Robot));
+        if (world.IsEager)
+        {
+            outbox.Send(EntityId.Robot(block.Robot), new Granted(Room: TopLayer));
+        }
     }
 
     private void OnLift(Lift lift, Outbox outbox)
     {
         Invariant.Holds(state.BlockedBy == lift.Job, "only the job that blocks a stack lifts from it");
         Invariant.Holds(state.Bins.Count > 0, "nothing is lifted from an empty stack");
-        outbox.Send(EntityId.Robot(lift.Robot), new Gripped(state.Bins[^1], TopLayer), lift.Start + world.Motion.Lift(TopLayer));
+        var done = world.Disturbances.EndOfGrip(lift.Robot, lift.Start, world.Motion.Lift(TopLayer));
+        outbox.Send(EntityId.Robot(lift.Robot), new Gripped(state.Bins[^1], TopLayer), done);
         state.Bins.RemoveAt(state.Bins.Count - 1);
     }
 
@@ -48,7 +63,8 @@ internal sealed class Stack(World world, StackState state) : Entity(state)
         Invariant.Holds(state.BlockedBy == place.Job, "only the job that blocks a stack places on it");
         state.Bins.Add(place.Bin);
         Invariant.Holds(TopLayer >= 0, "a stack has one temporary cell");
-        outbox.Send(EntityId.Robot(place.Robot), new Gripped(place.Bin, TopLayer), place.Start + world.Motion.Place(TopLayer));
+        var done = world.Disturbances.EndOfGrip(place.Robot, place.Start, world.Motion.Place(TopLayer));
+        outbox.Send(EntityId.Robot(place.Robot), new Gripped(place.Bin, TopLayer), done);
     }
 
     private void OnFree(Free free, Outbox outbox)
@@ -58,5 +74,9 @@ internal sealed class Stack(World world, StackState state) : Entity(state)
         state.BlockedBy = JobId.None;
         outbox.Emit(SimEvent.Freed(At));
         outbox.Send(EntityId.Coordinator, new Freed(At, [.. state.Bins]));
+        if (state.Line is { Count: > 0 } line)
+        {
+            OnBlock(line.Dequeue(), outbox);
+        }
     }
 }

@@ -13,7 +13,7 @@ internal sealed class Wheels(World world, RobotState state)
     /// <summary>True if the trip is over.</summary>
     public bool EndLeg(Outbox outbox)
     {
-        outbox.Emit(SimEvent.Moved(new RobotId(state.Id.Index), state.At, EndOfLeg, state.Since, state.Turned));
+        outbox.Emit(SimEvent.Moved(state.Robot, state.At, EndOfLeg, state.Since, state.Turned));
         state.At = EndOfLeg;
         return !BeginLeg(afterTurn: true, outbox);
     }

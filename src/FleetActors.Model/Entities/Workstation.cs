@@ -13,6 +13,11 @@ internal sealed partial class WorkstationState : EntityState
 
     /// <summary>When the request in process was begun.</summary>
     public SimTime Since { get; set; }
+
+    /// <summary>Places given to eager robots, whose bins are here or about to be.</summary>
+    public int Admitted { get; set; }
+
+    public Queue<Block> AtTheDoor { get; set; } = [];
 }
 
 /// <summary>Processes one request at a time, in the order that request and bin are both there.</summary>
@@ -31,13 +36,30 @@ internal sealed class Workstation(World world, WorkstationState state) : Entity(
             case Process process: OnProcess(process, outbox); break;
             case Wake: OnProcessed(outbox); break;
             case Collect collect: OnCollect(collect, outbox); break;
+            case Block block: OnBlock(block, outbox); break;
+            case Vacated: OnVacated(outbox); break;
+            case Recover: OnRecover(outbox); break;
             default: throw Unexpected(message);
         }
     }
 
+    private void OnBlock(Block block, Outbox outbox)
+    {
+        if (state.Admitted >= settings.Capacity)
+        {
+            state.AtTheDoor.Enqueue(block);
+            outbox.Send(EntityId.Robot(block.Robot), new Queued(Resource.Workstation, state.Admitted));
+            return;
+        }
+
+        state.Admitted++;
+        outbox.Send(EntityId.Robot(block.Robot), new Granted(Room: 1));
+    }
+
     private void OnRelease(Release release, Outbox outbox)
     {
-        var done = outbox.Send(EntityId.Robot(release.Robot), new Gripped(release.Bin, 0), release.Start + world.Motion.Place(0));
+        var gripped = world.Disturbances.EndOfGrip(release.Robot, release.Start, world.Motion.Place(0));
+        var done = outbox.Send(EntityId.Robot(release.Robot), new Gripped(release.Bin, 0), gripped);
         outbox.Remind(done, new Received(release.Bin, release.Request));
     }
 
@@ -82,13 +104,34 @@ internal sealed class Workstation(World world, WorkstationState state) : Entity(
     private void StartProcessing(Outbox outbox)
     {
         state.Since = outbox.Now;
-        outbox.Remind(outbox.Now + settings.Processing, Wake.Up);
+        var paused = world.Disturbances.PausedUntil(At, outbox.Now);
+        outbox.Remind(paused ?? outbox.Now + settings.Processing, paused is null ? Wake.Up : new Recover());
+    }
+
+    private void OnRecover(Outbox outbox)
+    {
+        outbox.Emit(SimEvent.Paused(At, state.Since));
+        StartProcessing(outbox);
     }
 
     private void OnCollect(Collect collect, Outbox outbox)
     {
         Invariant.Holds(state.Bins.Remove(collect.Bin), "only a bin that is there is collected");
-        var done = outbox.Send(EntityId.Robot(collect.Robot), new Gripped(collect.Bin, 0), collect.Start + world.Motion.Lift(0));
+        var gripped = world.Disturbances.EndOfGrip(collect.Robot, collect.Start, world.Motion.Lift(0));
+        var done = outbox.Send(EntityId.Robot(collect.Robot), new Gripped(collect.Bin, 0), gripped);
         outbox.Send(EntityId.Coordinator, new Vacated(At), done);
+        if (world.IsEager)
+        {
+            outbox.Remind(done, new Vacated(At));
+        }
+    }
+
+    private void OnVacated(Outbox outbox)
+    {
+        state.Admitted--;
+        if (state.AtTheDoor.TryDequeue(out var next))
+        {
+            OnBlock(next, outbox);
+        }
     }
 }

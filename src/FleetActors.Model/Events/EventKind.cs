@@ -23,6 +23,14 @@ internal enum EventKind : byte
     Idle = 17,
     Finished = 18,
     Retired = 19,
+    Waiting = 20,
+    Acquired = 21,
+    Relinquished = 22,
+    Left = 23,
+    Inherited = 24,
+    BrokeDown = 25,
+    Repaired = 26,
+    Paused = 27,
 }
 
 internal enum StackRole : byte
@@ -30,6 +38,12 @@ internal enum StackRole : byte
     Occupied = 0,
     Buffer = 1,
     Spare = 2,
+}
+
+internal enum Resource : byte
+{
+    Stack = 0,
+    Workstation = 1,
 }
 
 /// <summary>Why a bin is lifted or placed.</summary>

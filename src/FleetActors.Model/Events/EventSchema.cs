@@ -69,6 +69,14 @@ internal static class EventSchema
         new(EventKind.Idle, "idle", Robot),
         new(EventKind.Finished, "finished"),
         new(EventKind.Retired, "retired", Robot),
+        new(EventKind.Waiting, "waiting", Robot, At, new("for", EventSlots.Tag, ["stack", "workstation"]), new("places", EventSlots.Count)),
+        new(EventKind.Acquired, "acquired", Robot, At),
+        new(EventKind.Relinquished, "relinquished", Robot, At),
+        new(EventKind.Left, "left", Robot, At),
+        new(EventKind.Inherited, "inherited", Robot, At),
+        new(EventKind.BrokeDown, "broke_down", Robot, At),
+        new(EventKind.Repaired, "repaired", Robot, At),
+        new(EventKind.Paused, "paused", At, Start),
     ];
 
     public static EventShape Of(EventKind kind) => Shapes[(int)kind];

@@ -109,6 +109,21 @@ internal readonly partial record struct SimEvent
     /// <summary>A fork with a smaller fleet takes a free robot off the grid.</summary>
     public static SimEvent Retired(RobotId robot) => new() { Kind = EventKind.Retired, Robot = robot };
 
+    /// <summary>The robot has been told to queue for a resource that has this many places (Count).</summary>
+    public static SimEvent Waiting(RobotId robot, Cell at, Resource what, int places) =>
+        new() { Kind = EventKind.Waiting, Robot = robot, At = at, Tag = (byte)what, Count = places };
+
+    /// <summary>
+    /// A robot and a cell. Under eager dispatch the robot has <see cref="EventKind.Acquired"/> or
+    /// <see cref="EventKind.Relinquished"/> it, has <see cref="EventKind.Left"/> all that it holds to the restore of this
+    /// stack, or has <see cref="EventKind.Inherited"/> that. Or it <see cref="EventKind.BrokeDown"/> or was
+    /// <see cref="EventKind.Repaired"/> there.
+    /// </summary>
+    public static SimEvent Of(EventKind kind, RobotId robot, Cell at) => new() { Kind = kind, Robot = robot, At = at };
+
+    /// <summary>A workstation takes up its work again, having kept a request waiting since the start.</summary>
+    public static SimEvent Paused(Cell at, SimTime start) => new() { Kind = EventKind.Paused, At = at, Start = start };
+
     /// <summary>The last event of a completed run: the duration is over and every bin is stored.</summary>
     public static SimEvent Finished() => new() { Kind = EventKind.Finished };
 }

@@ -6,14 +6,16 @@ internal sealed class InitialLayout
     private InitialLayout(Grid grid, StackTable stacks)
     {
         Stacks = stacks;
-        OccupiedStacks = grid.Stacks.Count(at => stacks[at].Length > 0);
+        Occupied = [.. grid.Stacks.Where(at => stacks[at].Length > 0)];
         BinCount = grid.Stacks.Sum(at => stacks[at].Length);
         Buffer = grid.Stacks.First(at => stacks[at].Length == 0);
     }
 
     public StackTable Stacks { get; }
 
-    public int OccupiedStacks { get; }
+    public Cell[] Occupied { get; }
+
+    public int OccupiedStacks => Occupied.Length;
 
     /// <summary>The empty bins that pad the last stack included.</summary>
     public int BinCount { get; }

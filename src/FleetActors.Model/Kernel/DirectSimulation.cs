@@ -5,10 +5,15 @@ internal sealed class DirectSimulation : Outbox, ISimulation
 {
     private readonly Calendar calendar = new();
     private readonly Dictionary<int, Entity> entities = [];
+    private readonly Fault? fault;
     private bool opened;
 
-    public DirectSimulation(Scenario scenario)
-        : base(new World(scenario)) => calendar.Add(World.FirstMessage);
+    public DirectSimulation(Scenario scenario, Fault? fault = null)
+        : base(new World(scenario))
+    {
+        this.fault = fault;
+        calendar.Add(World.FirstMessage);
+    }
 
     public Stride Advance(SimTime until)
     {
@@ -38,5 +43,20 @@ internal sealed class DirectSimulation : Outbox, ISimulation
     {
     }
 
-    protected override void Post(in Letter letter) => calendar.Add(letter);
+    protected override void Post(in Letter letter)
+    {
+        if (fault is null)
+        {
+            calendar.Add(letter);
+            return;
+        }
+
+        foreach (var posted in fault(letter))
+        {
+            calendar.Add(posted);
+        }
+    }
 }
+
+/// <summary>What is posted in place of a letter. Tests plant faults with it, to show that a search can find them.</summary>
+internal delegate Letter[] Fault(Letter letter);

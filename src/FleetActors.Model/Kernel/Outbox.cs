@@ -4,6 +4,7 @@ namespace FleetActors.Model;
 internal abstract class Outbox(World world)
 {
     private readonly SimTime latency = world.Scenario.SignalLatency;
+    private readonly bool jitters = world.Scenario.Disturbances.Jitter > SimTime.Zero;
     private EntityState sender = null!;
 
     public World World => world;
@@ -21,7 +22,7 @@ internal abstract class Outbox(World world)
     /// <summary>Returns when the message arrives. Sending ahead hides the latency inside an action that takes time anyway.</summary>
     public SimTime Send(EntityId to, Message message, SimTime notBefore = default)
     {
-        var at = SimTime.Max(notBefore, Now + latency);
+        var at = SimTime.Max(notBefore, jitters ? world.Disturbances.Jittered(Now + latency, sender.Id, to) : Now + latency);
         Post(new Letter(at, Letter.OrderOf(sender.Id, sender.Sent++), to, message));
         return at;
     }

@@ -16,6 +16,10 @@ internal sealed class World(Scenario scenario, Scenario? origin = null)
 
     public InitialLayout Layout { get; } = InitialLayout.Of(origin ?? scenario);
 
+    public Disturbances Disturbances { get; } = new(scenario, (origin ?? scenario).Seed);
+
+    public bool IsEager => scenario.Dispatch.Mode == DispatchMode.Eager;
+
     public GroupSpan[] Groups() => LayerGroups.Of(scenario.Demand.Popularity, Layout.BinCount, Layout.OccupiedStacks);
 
     /// <summary>Unless placed by hand, robots start evenly spaced over the stacks.</summary>

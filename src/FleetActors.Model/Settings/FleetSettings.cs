@@ -26,12 +26,16 @@ internal enum WorkstationChoice
     LeastLoaded,
 }
 
-/// <param name="Priority">Each kind of job once, the highest rank first.</param>
+/// <param name="Priority">Each kind of job once, the highest rank first. Empty for first come, first served.</param>
 internal sealed record DispatchSettings(DispatchMode Mode, IReadOnlyList<JobKind> Priority);
 
 internal enum DispatchMode
 {
+    /// <summary>A job starts only when it can finish.</summary>
     Reserve,
+
+    /// <summary>A job starts at once, and waits for what it needs while it holds the rest. This can deadlock.</summary>
+    Eager,
 }
 
 internal enum JobKind : byte

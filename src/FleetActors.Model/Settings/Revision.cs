@@ -18,6 +18,7 @@ internal static class Revision
         Keep("robots.turn", a.Robots.Turn == b.Robots.Turn);
         Keep("workstations.capacity to a lower one", !(b.Workstations.Capacity < (a.Workstations.Capacity ?? int.MaxValue)));
         Keep("dispatch.mode", a.Dispatch.Mode == b.Dispatch.Mode);
+        Keep("any key under disturbances", a.Disturbances == b.Disturbances);
         Keep("traffic", a.Traffic == b.Traffic);
         Keep("signal-latency", a.SignalLatency == b.SignalLatency);
         Keep("region-size", a.RegionSize == b.RegionSize);

@@ -31,6 +31,8 @@ internal sealed record Scenario
     public required SimTime SignalLatency { get; init; }
 
     public required int RegionSize { get; init; }
+
+    public DisturbanceSettings Disturbances { get; init; } = new();
 }
 
 internal enum PolicyKind

@@ -1,0 +1,84 @@
+namespace FleetActors.Model;
+
+/// <summary>How a robot comes by the stacks that its job needs.</summary>
+internal interface IClaims
+{
+    /// <summary>At the start of a job. The stacks may repeat, but only next to each other.</summary>
+    void Begin(ReadOnlySpan<Cell> reserved, Outbox outbox);
+
+    /// <summary>True if the robot has the stack or the workstation place already.</summary>
+    bool Acquire(Cell at, Outbox outbox);
+
+    /// <summary>Where the bin in the gripper goes. The robot acquires that stack first if it is a new one.</summary>
+    Cell NextSpill(Dig dig);
+
+    Cell Park(Dig dig);
+
+    /// <summary>Says what the robot holds, if anyone could be waiting for it.</summary>
+    void Record(EventKind kind, Cell at, Outbox outbox);
+}
+
+/// <summary>The coordinator has reserved everything, so the robot blocks it all at once and never waits.</summary>
+internal sealed class ReservedClaims(RobotState state) : IClaims
+{
+    public void Begin(ReadOnlySpan<Cell> reserved, Outbox outbox)
+    {
+        for (var i = 0; i < reserved.Length; i++)
+        {
+            if (i == 0 || reserved[i] != reserved[i - 1])
+            {
+                outbox.Send(EntityId.Stack(reserved[i]), new Block(state.Job, state.Robot));
+            }
+        }
+    }
+
+    public bool Acquire(Cell at, Outbox outbox) => true;
+
+    public Cell NextSpill(Dig dig)
+    {
+        Invariant.Holds(state.Spills.Count < dig.Spills.Length, "a dig has room for every bin above its target");
+        return dig.Spills[state.Spills.Count];
+    }
+
+    public Cell Park(Dig dig) => dig.Park!.Value;
+
+    public void Record(EventKind kind, Cell at, Outbox outbox)
+    {
+    }
+}
+
+/// <summary>The robot asks for each stack when it needs it, and waits there while it holds the others.</summary>
+internal sealed class EagerClaims(World world, RobotState state) : IClaims
+{
+    public void Begin(ReadOnlySpan<Cell> reserved, Outbox outbox)
+    {
+    }
+
+    public bool Acquire(Cell at, Outbox outbox)
+    {
+        var owner = world.Grid.KindOf(at) == CellKind.Stack ? EntityId.Stack(at) : EntityId.Workstation(at);
+        outbox.Send(owner, new Block(state.Job, state.Robot));
+        return false;
+    }
+
+    public Cell NextSpill(Dig dig) => state.Spills.Count > 0 && state.Room > 0 ? state.Spills[^1] : Park(dig);
+
+    /// <summary>A stack that no job blocks always has room, if only in its temporary cell.</summary>
+    public Cell Park(Dig dig)
+    {
+        foreach (var occupied in (ReadOnlySpan<bool>)[true, false])
+        {
+            foreach (var at in new Neighbours(world.Grid, dig.Stack))
+            {
+                if (occupied == (world.Layout.RoleOf(at) == StackRole.Occupied) && at != dig.To && !state.Spills.Contains(at))
+                {
+                    return at;
+                }
+            }
+        }
+
+        throw new InvariantException("a dig has room for every bin above its target");
+    }
+
+    public void Record(EventKind kind, Cell at, Outbox outbox) => outbox.Emit(SimEvent.Of(kind, state.Robot, at));
+}
