@@ -144,7 +144,7 @@ public class FoldTests
                 "Busy robots: 1",
                 "  robot 0, on a retrieval of bin 1 since 12s",
             ],
-            StallDiagnosis.Of(fold.Warehouse!, fold.Now));
+            fold.Diagnose()!.Lines);
     }
 
     private static Summary Summarise(SimEvent[] events)
