@@ -29,7 +29,8 @@ public class DeadlockTests
 
         Assert.Equal(StallKind.NoRobotToRestore, stall.Kind);
         Assert.Equal(
-            "  robot 0, on a return of bin 4, waits for stack [0, 1], which is blocked until a robot restores stack [0, 0]", stall.Lines[2]);
+            "  robot 0, on a return of bin 4, waits for stack [0, 1], which is blocked until a robot restores stack [0, 0]",
+            stall.Lines[2]);
     }
 
     [Fact]
@@ -54,8 +55,8 @@ public class DeadlockTests
     [Fact]
     public void An_eager_robot_alone_digs_as_a_reserving_one_does_but_for_asking()
     {
-        static double Digging(params string[] more) =>
-            new Trial([Trial.ThreeStacks, "demand.requests = [[0s, 2]]", .. more]).Of(EventKind.Dug).Sum(dug => (dug.Time - dug.Start).Seconds);
+        static double Digging(params string[] more) => new Trial([Trial.ThreeStacks, "demand.requests = [[0s, 2]]", .. more])
+            .Of(EventKind.Dug).Sum(dug => (dug.Time - dug.Start).Seconds);
 
         Assert.Equal(7.6375 + 0.002, Digging(Eager), 6);
         Assert.Equal(Digging("policy = immediate") + 0.004, Digging(Eager, "policy = immediate"), 6);
@@ -66,7 +67,8 @@ public class DeadlockTests
     {
         var run = new Trial(Trial.ThreeStacks, "dispatch.priority = fifo, demand.requests = [[0s, 2], [1s, 7]]");
 
-        Assert.Equal([JobKind.Retrieval, JobKind.Retrieval, JobKind.Reshuffle], run.Of(EventKind.Assigned)[..3].Select(e => (JobKind)e.Tag));
+        var jobs = run.Of(EventKind.Assigned)[..3].Select(e => (JobKind)e.Tag);
+        Assert.Equal([JobKind.Retrieval, JobKind.Retrieval, JobKind.Reshuffle], jobs);
     }
 
     [Fact]
@@ -88,7 +90,7 @@ public class DeadlockTests
         var fold = new RunFold();
         fold.Add([.. new Trial(Trial.ThreeStacks, "demand.requests = []").Events.SkipLast(1)]);
 
-        var legs = Enumerable.Range(0, 200_000).Select(n => SimEvent.Moved(new RobotId(0), new(0, n % 2), new(0, 1 - (n % 2)), default, false));
+        var legs = Enumerable.Range(0, 200_000).Select(n => SimEvent.Moved(default, new(0, n % 2), new(0, 1 - (n % 2)), default, false));
 
         Assert.InRange(fold.Add([.. legs]), 100_000, 110_000);
         Assert.Equal(StallKind.Livelock, fold.Stall!.Kind);

@@ -22,7 +22,7 @@ internal static class StallDiagnosis
             : StallKind.Cycle;
         var jobs = warehouse.Fleet.OpenJobs.ToDictionary(job => job.Robot);
         string Line(Wait wait) => $"{Describe(jobs[wait.Robot])}, {Holding(graph.HeldBy(wait.Robot))}waits for {Describe(wait, graph)}";
-        var headline = kind == StallKind.Cycle ? "robots wait for each other" : "every robot waits, so none is left for the job they wait on";
+        var headline = kind == StallKind.Cycle ? "robots wait for each other" : "every robot waits, and none is left to free them";
         return new Stall(kind, [$"Deadlock at {now}: {headline}.", .. List("Waiting robots", waits.Select(Line), MostWaitsListed)]);
     }
 

@@ -141,7 +141,8 @@ internal sealed class Demand(World world, DemandState state, Action<RequestId, B
         }
     }
 
-    private BinId NextBin(SimTime now) => settings.Orders is { } orders ? orders[state.Listed++].Bin : Heated(Lottery.Draw(state.Bins), now);
+    private BinId NextBin(SimTime now) =>
+        settings.Orders is { } orders ? orders[state.Listed++].Bin : Heated(Lottery.Draw(state.Bins), now);
 
     private BinId Heated(BinId usual, SimTime now) => world.Disturbances.HotBin(new RequestId(state.Issued), now, world.Layout) ?? usual;
 

@@ -20,7 +20,8 @@ internal static class DisturbanceReader
             Jitter = keys["disturbances.jitter"].Time(SimTime.Zero, Limits.Action),
         };
         return duration.Seconds / settings.Bursts?.Every.Seconds * settings.BurstSize > Limits.Orders
-            ? throw keys["disturbances.bursts.every"].Error($"gives over {Words.Count(Limits.Orders, "request")}. Make bursts rarer or smaller.")
+            ? throw keys["disturbances.bursts.every"].Error(
+                $"gives over {Words.Count(Limits.Orders, "request")}. Make bursts rarer or smaller.")
             : settings;
     }
 
