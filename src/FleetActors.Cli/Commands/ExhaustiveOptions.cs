@@ -1,0 +1,80 @@
+using System.CommandLine;
+using FleetActors.Lab;
+
+namespace FleetActors.Cli;
+
+/// <summary>The part of the stress command that tries every order of events, not a sample of them.</summary>
+internal sealed class ExhaustiveOptions
+{
+    private const int UsualRequests = 3;
+    private const int MostRequests = 10;
+    private const int MostStates = 100_000_000;
+
+    private readonly Option<bool> exhaustive =
+        new("--exhaustive") { Description = "Tries every order of requests and completions on a very small grid, in place of seeds." };
+
+    private readonly Option<int?> requests =
+        Bound("--requests", MostRequests, $"With --exhaustive, the most requests. Without it, {UsualRequests}.");
+
+    private readonly Option<int?> states = Bound(
+        "--max-states", MostStates, $"With --exhaustive, the limit for one configuration. Without it, {SearchBounds.UsualStates}.");
+
+    private readonly Option<bool> lateSignals =
+        new("--late-signals") { Description = "With --exhaustive, also tries every order of the messages between entities." };
+
+    public ExhaustiveOptions(Command command)
+    {
+        Option[] bounds = [requests, states, lateSignals];
+        Array.ForEach([exhaustive, .. bounds], command.Add);
+        command.Validators.Add(given =>
+        {
+            if (!given.GetValue(exhaustive) && bounds.FirstOrDefault(bound => given.GetResult(bound) is { Implicit: false }) is { } stray)
+            {
+                given.AddError($"{stray.Name} needs --exhaustive.");
+            }
+        });
+    }
+
+    public bool Asked(ParseResult line) => line.GetValue(exhaustive);
+
+    public int Run(ParseResult line, ScenarioOptions scenario, string? outDir)
+    {
+        var name = line.GetValue<string?>("SCENARIO");
+        var overrides = new ScenarioOverrides
+        {
+            Sets = line.GetValue<string[]>("--set") ?? [],
+            Policy = line.GetValue<string?>("--policy"),
+            Seed = line.GetValue<long?>("--seed"),
+        };
+        var configurations = SearchSpace.Of(name is null ? SearchSpace.Tiny(overrides) : scenario.Load(line).Scenario, name, overrides);
+        var bounds = new SearchBounds(
+            line.GetValue(requests) ?? UsualRequests, line.GetValue(lateSignals), line.GetValue(states) ?? SearchBounds.UsualStates);
+        var folder = outDir is null ? null : Directory.CreateDirectory(outDir);
+        Messages.Say($"Searching {Words.Count(configurations.Length, "configuration")}.");
+        var report = new ExhaustiveReport(ExhaustiveSearch.RunAll(configurations, bounds, EngineOptions.Threads(null)), bounds);
+        Console.Out.WriteLine(string.Join('\n', report.Lines()));
+        if (folder is not null)
+        {
+            WholeFile.Write(Path.Combine(folder.FullName, "stress.json"), report.Json());
+        }
+
+        return report.Failures > 0 ? ExitCodes.Of(Outcome.Deadlock)
+            : report.Incomplete == 0 ? ExitCodes.Done
+            : ExitCodes.Report(new IOException("The search is incomplete, so it proves nothing."));
+    }
+
+    private static Option<int?> Bound(string name, int most, string description) => new(name)
+    {
+        Description = description,
+        HelpName = "N",
+        CustomParser = given =>
+        {
+            if (!int.TryParse(given.Tokens[0].Value, out var count) || count < 1 || count > most)
+            {
+                given.AddError($"{name} must be from 1 to {most}.");
+            }
+
+            return count;
+        },
+    };
+}
