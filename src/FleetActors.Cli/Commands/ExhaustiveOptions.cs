@@ -6,7 +6,7 @@ namespace FleetActors.Cli;
 /// <summary>The part of the stress command that tries every order of events, not a sample of them.</summary>
 internal sealed class ExhaustiveOptions
 {
-    private const int UsualRequests = 3;
+    private const int UsualRequests = 2;
     private const int MostRequests = 10;
     private const int MostStates = 100_000_000;
 

@@ -16,6 +16,8 @@ internal sealed class ExhaustiveReport(IReadOnlyList<Verdict> verdicts, SearchBo
 
     private long Transitions => verdicts.Sum(verdict => verdict.Transitions);
 
+    private IEnumerable<PlacementRule> Rules => verdicts.SelectMany(verdict => verdict.Rules).Distinct().Order();
+
     public IEnumerable<string> Lines() => [.. Bounds(), "", .. Table(), "", .. ShortestFailure(), .. Conclusion()];
 
     public string Json() => new JsonObject
@@ -65,7 +67,7 @@ internal sealed class ExhaustiveReport(IReadOnlyList<Verdict> verdicts, SearchBo
         "Orders       " + (bounds.ReordersSignals
             ? "every order of requests, completions and signals"
             : "every order of requests and completions; signals arrive at once"),
-        $"Placements   {Words.List(verdicts.SelectMany(verdict => verdict.Rules).Distinct().Order().Select(rule => EventSchema.Rules[(int)rule]))}",
+        $"Placements   {Words.List(Rules.Select(rule => EventSchema.Rules[(int)rule]))}",
         $"Searched     {Words.Count(verdicts.Count, "configuration")}, {Words.Count(States, "state")}, " +
             Words.Count(Transitions, "transition"),
     ];
@@ -83,7 +85,8 @@ internal sealed class ExhaustiveReport(IReadOnlyList<Verdict> verdicts, SearchBo
     }
 
     private IEnumerable<string> ShortestFailure() =>
-        verdicts.Where(verdict => verdict.Failure is not null).MinBy(verdict => verdict.Failure!.Moves) is { Failure: { } failure, Scenario: var of }
+        verdicts.Where(verdict => verdict.Failure is not null).MinBy(verdict => verdict.Failure!.Moves)
+            is { Failure: { } failure, Scenario: var of }
             ?
             [
                 $"The shortest failure, with policy = {Words.Of(of.Policy)}, dispatch.priority = {PriorityOf(of)}, " +

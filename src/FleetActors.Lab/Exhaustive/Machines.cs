@@ -65,8 +65,10 @@ internal sealed class Machines : Outbox
     }
 
     /// <summary>An arrival reads only its own line of the list, so one list for each bin stands for every sequence of bins.</summary>
-    private static Scenario Asking(Scenario scenario, BinId bin, int requests) =>
-        scenario with { Demand = scenario.Demand with { Backlog = null, Orders = [.. Enumerable.Repeat(new Order(default, bin), requests)] } };
+    private static Scenario Asking(Scenario scenario, BinId bin, int requests) => scenario with
+    {
+        Demand = scenario.Demand with { Backlog = null, Orders = [.. Enumerable.Repeat(new Order(default, bin), requests)] },
+    };
 
     private Reaction Handle(World world, int state, Message message, SimTime now)
     {
@@ -89,7 +91,7 @@ internal sealed class Machines : Outbox
 
     private int NumberOf(EntityState state)
     {
-        state.Sent = 0;
+        History.Forget(state);
         return states.NumberOf(MemoryPackSerializer.Serialize(state));
     }
 }

@@ -80,7 +80,8 @@ internal static class SearchSpace
             throw new BadInputException("--exhaustive has no clock, and reserved traffic needs one. Add --set traffic=free.");
         }
 
-        if (scenario.Disturbances is not { Bursts: null, HotStacks: null, Breakdowns: null, Pauses: null, SlowGrippers: null, Jitter.Micros: 0 })
+        if (scenario.Disturbances is not
+            { Bursts: null, HotStacks: null, Breakdowns: null, Pauses: null, SlowGrippers: null, Jitter.Micros: 0 })
         {
             throw new BadInputException("--exhaustive takes no disturbances, because it tries every delay anyway. Remove them.");
         }

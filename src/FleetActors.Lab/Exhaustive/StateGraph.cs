@@ -23,7 +23,7 @@ internal sealed class StateGraph
 
     public int[] this[int state] => states[state];
 
-    /// <summary>Moves are added state by state, in order, and each state ends with <see cref="Close"/>. True if the target is new.</summary>
+    /// <summary>Add each state's moves in turn, and then <see cref="Close"/> it. True if the target is new.</summary>
     public bool Add(int from, Choice by, ReadOnlySpan<int> to)
     {
         targets.Add(states.NumberOf(to));
