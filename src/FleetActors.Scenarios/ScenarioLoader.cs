@@ -10,7 +10,12 @@ internal static class ScenarioLoader
     private static readonly DiskFolder WorkingDirectory = new("");
 
     /// <summary>A file wins over a built-in scenario of the same name. Null is the paper's set-up.</summary>
-    public static LoadedScenario Load(string? fileOrBuiltInName, ScenarioOverrides overrides)
+    public static LoadedScenario Load(string? fileOrBuiltInName, ScenarioOverrides overrides) =>
+        ScenarioReader.Read(Keys(fileOrBuiltInName, overrides));
+
+    /// <summary>What the user wrote, over the defaults. Only the names of the keys are checked.</summary>
+    /// <param name="paperIsGiven">Whether naming the paper's set-up counts as writing all of its keys.</param>
+    public static ScenarioKeys Keys(string? fileOrBuiltInName, ScenarioOverrides overrides, bool paperIsGiven = false)
     {
         var keys = new ScenarioKeys();
         if (File.Exists(fileOrBuiltInName))
@@ -18,12 +23,12 @@ internal static class ScenarioLoader
             var file = TextFile.Read(fileOrBuiltInName, Limits.ScenarioMegabytes);
             keys.Apply(file.Text, Source.File(file.Name, new DiskFolder(Path.GetDirectoryName(fileOrBuiltInName)!)));
         }
-        else if (fileOrBuiltInName is not (null or ScenarioTemplates.Defaults))
+        else if (fileOrBuiltInName is not null && (paperIsGiven || fileOrBuiltInName != ScenarioTemplates.Defaults))
         {
             keys.Apply(BuiltIn(fileOrBuiltInName), Source.File(fileOrBuiltInName, WorkingDirectory));
         }
 
-        return Finish(keys, overrides);
+        return Override(keys, overrides);
     }
 
     /// <summary>Loads <see cref="LoadedScenario.Files"/>. Only files that the overrides name come from the disk.</summary>
@@ -31,7 +36,7 @@ internal static class ScenarioLoader
     {
         var (keys, folder) = (new ScenarioKeys(), new StoredFolder(files));
         keys.Apply(folder.Read(ScenarioFile, null).Text, Source.File(ScenarioFile, folder));
-        return Finish(keys, overrides ?? new ScenarioOverrides());
+        return ScenarioReader.Read(Override(keys, overrides ?? new ScenarioOverrides()));
     }
 
     private static string BuiltIn(string name) =>
@@ -40,7 +45,7 @@ internal static class ScenarioLoader
             ? $"{Words.Plain(name)} is a folder. Give a scenario file, such as {Words.Plain(Path.Combine(name, ScenarioFile))}."
             : $"There is no scenario file {Words.Quote(name)}. Give a file, or one of: {Words.List(ScenarioTemplates.Names)}.");
 
-    private static LoadedScenario Finish(ScenarioKeys keys, ScenarioOverrides overrides)
+    private static ScenarioKeys Override(ScenarioKeys keys, ScenarioOverrides overrides)
     {
         foreach (var set in overrides.Sets)
         {
@@ -53,7 +58,7 @@ internal static class ScenarioLoader
         Option("--seed", "seed", overrides.Seed?.ToString(CultureInfo.InvariantCulture));
         Option("--hours", "duration", overrides.Hours is { } hours ? Words.Exact(hours) + "h" : null);
         Option("--orders", "demand.orders", overrides.Orders);
-        return ScenarioReader.Read(keys);
+        return keys;
 
         void Option(string flag, string key, string? value)
         {

@@ -26,6 +26,9 @@ internal sealed class ScenarioOptions
         });
     }
 
+    /// <summary>For a command that fills in what the user left open.</summary>
+    public ScenarioKeys Keys(ParseResult line) => ScenarioLoader.Keys(line.GetValue(scenario), changes.Read(line), paperIsGiven: true);
+
     /// <summary>Also tells the user how the files were read.</summary>
     public LoadedScenario Load(ParseResult line)
     {

@@ -9,7 +9,11 @@ internal sealed class ScenarioKeys
             ScenarioTemplates.Text(ScenarioTemplates.Defaults), new Source("The defaults", Layer.Defaults, new DiskFolder("")))),
     ];
 
-    private readonly Dictionary<string, Setting> settings = Defaults.ToDictionary(setting => setting.Key);
+    private readonly Dictionary<string, Setting> settings;
+
+    public ScenarioKeys() => settings = Defaults.ToDictionary(setting => setting.Key);
+
+    public ScenarioKeys(ScenarioKeys original) => settings = new(original.settings);
 
     public static IEnumerable<string> Names => Defaults.Select(setting => setting.Key);
 

@@ -1,0 +1,98 @@
+using System.CommandLine;
+using FleetActors.Lab;
+
+namespace FleetActors.Cli;
+
+internal sealed class StressCommand : Command
+{
+    private const int MostSeeds = 100_000_000;
+    private const int SeedsBetweenReports = 10_000;
+
+    private readonly ScenarioOptions scenario;
+    private readonly ExhaustiveOptions exhaustive;
+    private readonly Option<int?> threads = EngineOptions.ThreadsOption();
+
+    private readonly Option<int> seeds =
+        new("--seeds") { Description = "How many seeds to try, counting up from --seed.", HelpName = "N", DefaultValueFactory = _ => 1000 };
+
+    private readonly Option<string?> output =
+        new("--out") { Description = "The folder for stress.json and the shrunk scenarios. Without it, none is kept.", HelpName = "DIR" };
+
+    private readonly Option<bool> force = new("--force") { Description = "Replaces the search in that folder." };
+    private readonly Option<bool> table = new("--table") { Description = "Tries the seeds under each dispatch mode and priority order." };
+
+    public StressCommand()
+        : base("stress", "Hunts deadlocks and broken rules in harsh configurations, and shrinks what it finds.")
+    {
+        scenario = new ScenarioOptions(this);
+        Array.ForEach<Option>([seeds, output, force, table, threads], Add);
+        exhaustive = new ExhaustiveOptions(this);
+        SetAction(line => exhaustive.Asked(line) ? RunExhaustive(line) : Run(line));
+    }
+
+    private StressFolder? Folder(ParseResult line) =>
+        line.GetValue(output) is { } path ? new StressFolder(path, line.GetValue(force), WholeFile.Write) : null;
+
+    private int RunExhaustive(ParseResult line) =>
+        Array.Find<Option>([seeds, table], option => line.GetResult(option) is { Implicit: false }) is { } stray
+            ? throw new BadInputException($"--exhaustive tries no seeds, so it does not take {stray.Name}. Remove one of them.")
+            : exhaustive.Run(line, scenario, Folder(line)?.Location);
+
+    private int Run(ParseResult line)
+    {
+        var count = line.GetValue(seeds);
+        if (count is < 1 or > MostSeeds)
+        {
+            throw new BadInputException($"--seeds must be from 1 to {Words.Number(MostSeeds)}.");
+        }
+
+        var user = scenario.Keys(line);
+        var search = new StressSearch(EngineOptions.Threads(line.GetValue(threads)));
+
+        // A scenario that nothing fits is refused before a folder is made for it.
+        Draw.Of(user, StressSearch.FirstSeed(user, count));
+        var folder = Folder(line);
+        var dispatch = line.GetValue(table) ? new DispatchTable(user) : null;
+        var tally = Count(dispatch?.Run(search, count) ?? search.Run(user, count));
+        Reproduction[] shrunk = [.. tally.Kinds.Values.Select(search.Shrink)];
+        var files = folder?.Write(tally, shrunk, dispatch);
+        foreach (var text in (dispatch?.Lines().Append("") ?? []).Concat(Describe(tally, shrunk, files)))
+        {
+            Console.WriteLine(Words.Plain(text));
+        }
+
+        return tally.Failures == 0 ? ExitCodes.Done : ExitCodes.FailedVerification;
+    }
+
+    private static Tally Count(IEnumerable<SeedResult> results)
+    {
+        var tally = new Tally();
+        foreach (var result in results)
+        {
+            tally.Add(result);
+            if (tally.Runs % SeedsBetweenReports == 0)
+            {
+                Messages.Say($"{Words.Count(tally.Runs, "run")}, {Words.Count(tally.Failures, "failure")} so far");
+            }
+        }
+
+        return tally;
+    }
+
+    private static IEnumerable<string> Describe(Tally tally, Reproduction[] shrunk, Dictionary<string, string>? files)
+    {
+        yield return $"{Words.Count(tally.Runs, "run")}: {Words.Count(tally.Deadlocks, "deadlock")}, " +
+            $"{Words.Count(tally.Failures - tally.Deadlocks, "other failure")}, {Words.Number(tally.Starved)} with starvation.";
+        foreach (var found in shrunk)
+        {
+            var (kind, finding) = (found.Failure.Kind, tally.Kinds[found.Failure.Kind]);
+            yield return "";
+            yield return $"{kind}: {Words.Count(finding.Runs, "run")}, first at seed {finding.First.Seed}. The smallest has " +
+                $"{Words.Count(found.Robots, "robot")} and {Words.Count(found.Requests, "request")}: {files?[kind] ?? "--out keeps it"}";
+            foreach (var text in found.Failure.Lines)
+            {
+                yield return "  " + text;
+            }
+        }
+    }
+}

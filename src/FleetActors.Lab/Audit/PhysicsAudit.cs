@@ -1,0 +1,15 @@
+namespace FleetActors.Lab;
+
+/// <summary>Checks a run from its events alone. It shares no logic with the model, so that one mistake cannot fool both.</summary>
+/// <param name="capacity">Of a workstation, which the events do not state.</param>
+internal sealed class PhysicsAudit(Setup setup, int? capacity)
+{
+    private readonly BinAudit bins = new(setup, capacity);
+    private readonly RobotAudit robots = new(setup);
+
+    public void Apply(in SimEvent e)
+    {
+        robots.Apply(e);
+        bins.Apply(e);
+    }
+}

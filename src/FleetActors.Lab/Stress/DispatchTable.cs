@@ -1,0 +1,42 @@
+namespace FleetActors.Lab;
+
+/// <summary>The same seeds under each dispatch mode and priority order, apart from any that the user fixed.</summary>
+internal sealed class DispatchTable(ScenarioKeys user)
+{
+    private const int PriorityWidth = 32;
+    private const int CountWidth = 10;
+
+    public DispatchCell[] Cells { get; } =
+    [
+        .. from priority in Choices(user["dispatch.priority"], HarshKeys.Priorities)
+           from mode in Choices(user["dispatch.mode"], Enum.GetValues<DispatchMode>().Select(Words.Of))
+           select new DispatchCell(mode, priority, new Tally()),
+    ];
+
+    public IEnumerable<SeedResult> Run(StressSearch search, int seeds)
+    {
+        foreach (var cell in Cells)
+        {
+            var keys = new ScenarioKeys(user);
+            keys.Apply($"dispatch {{ mode = {cell.Mode}, priority = {cell.Priority} }}", Source.Option("--table", new DiskFolder("")));
+            foreach (var result in search.Run(keys, seeds))
+            {
+                cell.Tally.Add(result);
+                yield return result;
+            }
+        }
+    }
+
+    public IEnumerable<string> Lines() =>
+    [
+        Line($"Deadlocks in {Words.Count(Cells[0].Tally.Runs, "seed")}", Cells.Select(cell => cell.Mode).Distinct()),
+        .. Cells.GroupBy(cell => cell.Priority).Select(row => Line(row.Key, row.Select(cell => Words.Number(cell.Tally.Deadlocks)))),
+    ];
+
+    private static string Line(string label, IEnumerable<string> columns) =>
+        label.PadRight(PriorityWidth) + string.Concat(columns.Select(column => column.PadLeft(CountWidth)));
+
+    private static IEnumerable<string> Choices(Setting key, IEnumerable<string> all) => key.Given ? [HoconWriter.Inline(key.Value)] : all;
+}
+
+internal sealed record DispatchCell(string Mode, string Priority, Tally Tally);

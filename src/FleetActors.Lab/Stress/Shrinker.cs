@@ -1,0 +1,79 @@
+namespace FleetActors.Lab;
+
+/// <param name="Hocon">A whole scenario.</param>
+/// <param name="Failure">How it fails.</param>
+internal sealed record Reproduction(string Hocon, Failure Failure, long Seed, int Robots, int Requests, bool IsShrunk = true)
+{
+    public (bool, int, int, int) Size => (!IsShrunk, Robots, Requests, Hocon.Length);
+}
+
+/// <summary>Simplifies a failing seed for as long as it fails in the same way. It reads each candidate as a run would.</summary>
+internal sealed class Shrinker(SeedResult result, Fault? fault)
+{
+    /// <summary>Characters read and events simulated. Only a warehouse of thousands of bins uses it up.</summary>
+    private long workLeft = 30_000_000;
+    private Reproduction? best;
+
+    public Reproduction Run()
+    {
+        var draw = Draw.Of(result.User, result.Seed);
+        var specimen = Specimen.Of(draw, Trial.Of(draw.Loaded.Scenario, fault).Requests);
+        if (!StillFails(specimen))
+        {
+            // Listed requests reach the coordinator one by one, where a backlog or a burst may bring several at once.
+            var resolved = draw.Loaded.Files[ScenarioLoader.ScenarioFile];
+            return new Reproduction(resolved, result.Failure!, result.Seed, result.Robots, result.Requests, IsShrunk: false);
+        }
+
+        for (Specimen? before = null; !ReferenceEquals(before, specimen);)
+        {
+            before = specimen;
+            specimen = Reductions.All(IsUnderTest).Aggregate(specimen, Exhaust);
+        }
+
+        return best!;
+    }
+
+    /// <summary>The rules that the user asked about stay, even if the failure does not need them.</summary>
+    private bool IsUnderTest(string key) =>
+        key is "policy" or "traffic" or "dispatch.mode" or "dispatch.priority" && result.User[key].Given;
+
+    /// <summary>After a success it goes on from the same place, since what came before has only just been tried.</summary>
+    private Specimen Exhaust(Specimen specimen, Func<Specimen, IEnumerable<Specimen>> reduce)
+    {
+        for (var tried = 0; ;)
+        {
+            var (index, simpler) = reduce(specimen).Index().Skip(tried)
+                .TakeWhile(_ => workLeft > 0).FirstOrDefault(it => StillFails(it.Item));
+            if (simpler is null)
+            {
+                return specimen;
+            }
+
+            (specimen, tried) = (simpler, index);
+        }
+    }
+
+    private bool StillFails(Specimen specimen)
+    {
+        var hocon = specimen.ToHocon();
+        workLeft -= hocon.Length;
+        try
+        {
+            var files = new Dictionary<string, string> { [ScenarioLoader.ScenarioFile] = hocon };
+            var trial = Trial.Of(ScenarioLoader.FromFiles(files).Scenario, fault);
+            workLeft -= trial.Events;
+            if (trial.Failure?.Kind != result.Failure!.Kind)
+            {
+                return false;
+            }
+
+            best = new Reproduction(hocon, trial.Failure, result.Seed, specimen.Robots.Length, specimen.Requests.Length);
+            return true;
+        }
+        catch (BadInputException)
+        {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,90 @@
+namespace FleetActors.Lab;
+
+/// <summary>One run on the direct driver, under the audit, until it drains or fails.</summary>
+internal sealed class Trial
+{
+    private const int MostStepsWithoutEvents = 100_000;
+    private static readonly SimTime Step = SimTime.FromSeconds(60);
+
+    private readonly Scenario scenario;
+    private readonly Screen screen = new();
+    private readonly RunFold? fold;
+    private PhysicsAudit? audit;
+
+    private Trial(Scenario scenario, Fault? fault, RunFold? fold)
+    {
+        (this.scenario, this.fold) = (scenario, fold);
+        try
+        {
+            Failure = Play(fault) is { } stall ? Failure.Of(stall) : null;
+        }
+        catch (Exception thrown) when (thrown is not OutOfMemoryException)
+        {
+            Failure = fold?.Stall is { } earlier ? Failure.Of(earlier) : Failure.Of(thrown);
+        }
+    }
+
+    public Failure? Failure { get; }
+
+    /// <summary>Those made before the end, whatever generated them.</summary>
+    public List<Order> Requests { get; } = [];
+
+    public long Events { get; private set; }
+
+    public bool Starved => screen.Starved;
+
+    private bool Stopped => fold is null ? screen.Alarmed : fold.Stall is not null;
+
+    /// <summary>The fold of fleetsim run costs more to set up than a small run takes, so it judges only what the screen doubts.</summary>
+    public static Trial Of(Scenario scenario, Fault? fault)
+    {
+        var quick = new Trial(scenario, fault, fold: null);
+        return quick is { Failure: null, screen.Passed: true } ? quick : new Trial(scenario, fault, new RunFold());
+    }
+
+    private Stall? Play(Fault? fault)
+    {
+        using var simulation = new DirectSimulation(scenario, fault);
+        for (var (next, quiet) = (SimTime.Zero, 0); next < SimTime.Never && !Stopped;)
+        {
+            try
+            {
+                next = simulation.Advance(next + Step).Next;
+            }
+            finally
+            {
+                // Even if the model threw: these events hold the last requests, and perhaps an earlier failure.
+                Take(simulation.Log.Events);
+            }
+
+            quiet = simulation.Log.Count == 0 ? quiet + 1 : 0;
+            if (quiet > MostStepsWithoutEvents)
+            {
+                return new Stall(StallKind.Livelock, [$"Livelock at {next}: messages keep coming, and nothing happens."]);
+            }
+        }
+
+        return fold?.Diagnose();
+    }
+
+    private void Take(ReadOnlySpan<SimEvent> events)
+    {
+        foreach (ref readonly var e in events)
+        {
+            if (Stopped)
+            {
+                break;
+            }
+
+            Events++;
+            if (e.Kind == EventKind.Requested)
+            {
+                Requests.Add(new Order(e.Time, e.Bin));
+            }
+
+            (audit ??= new PhysicsAudit((Setup)e.Detail!, scenario.Workstations.Capacity)).Apply(e);
+            screen.Apply(e);
+            fold?.Add(new ReadOnlySpan<SimEvent>(in e));
+        }
+    }
+}
