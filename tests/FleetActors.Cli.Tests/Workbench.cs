@@ -21,10 +21,17 @@ internal sealed class Workbench : IDisposable
 
     public string[] FilesIn(string name) => [.. Directory.GetFiles(PathOf(name)).Select(file => Path.GetFileName(file)).Order()];
 
-    public Process Start(string arguments) => Process.Start(
-        new ProcessStartInfo(
-            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-            [Path.Combine(AppContext.BaseDirectory, "fleetsim.dll"), .. arguments.Split(' ')])
+    /// <summary>A shell makes its background jobs ignore Ctrl-C, and the tests may be one, so env undoes that.</summary>
+    public Process Start(string arguments) => Start(
+    [
+        .. OperatingSystem.IsLinux() ? ["env", "--default-signal=INT"] : Array.Empty<string>(),
+        Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+        Path.Combine(AppContext.BaseDirectory, "fleetsim.dll"),
+        .. arguments.Split(' '),
+    ]);
+
+    private Process Start(string[] command) => Process.Start(
+        new ProcessStartInfo(command[0], command[1..])
         {
             WorkingDirectory = folder.FullName,
             RedirectStandardOutput = true,
