@@ -1,0 +1,80 @@
+namespace FleetActors.Lab.Tests;
+
+public sealed class StressSearchTests
+{
+    [Fact]
+    public void Reserve_dispatch_drains_in_every_harsh_configuration()
+    {
+        var tally = Search(new StressSearch(threads: 2), 500);
+        Assert.Empty(tally.Kinds.Select(kind => $"{kind.Key} at seed {kind.Value.First.Seed}"));
+        Assert.Equal(500, tally.Runs);
+    }
+
+    [Fact]
+    public void The_draws_cover_the_harsh_cases()
+    {
+        var drawn = Draws(200);
+        Assert.Equal(3 * 7, drawn.Select(s => (s.Policy, string.Concat(s.Dispatch.Priority))).Distinct().Count());
+        Assert.Contains(drawn, s => s.Robots.Count == 1);
+        Assert.Contains(drawn, s => s.Robots.Count > s.Grid.Stacks.Count);
+        Assert.Contains(drawn, s => s.Bins.Count == (s.Grid.Stacks.Count - 1) * s.Grid.Height);
+        Assert.Contains(drawn, s => s is { Workstations.Capacity: 1, Grid.Missing.Count: > 0, Demand.Backlog: not null });
+        Assert.Contains(drawn, s => s.Disturbances is { Jitter.Seconds: > 1, Breakdowns: not null, Pauses: not null, Bursts: not null });
+        Assert.All(drawn, s => Assert.Equal(DispatchMode.Reserve, s.Dispatch.Mode));
+    }
+
+    [Fact]
+    public void The_draws_fit_round_what_the_user_fixed()
+    {
+        Assert.All(Draws(20, "bins.count=900", "policy=delayed"), s => Assert.Equal((900, PolicyKind.Delayed), (s.Bins.Count, s.Policy)));
+        Assert.All(Draws(20, "grid { length = 40, width = 30 }"), s => Assert.Equal((40, 30), (s.Grid.Length, s.Grid.Width)));
+        Assert.All(Draws(20, "robots.at=[[9, 7]]"), s => Assert.Equal([new Cell(9, 7)], s.Robots.At!));
+        Assert.All(Draws(20, "demand.requests=[[3h, 2]]"), s => Assert.Single(s.Demand.Orders!));
+    }
+
+    [Fact]
+    public void Keys_that_nothing_fits_are_refused_with_the_reason() =>
+        Assert.Contains("robots.count must be", Assert.Throws<BadInputException>(() => Draws(1, "robots.count=0")).Message);
+
+    [Fact]
+    public void A_lost_free_is_found_and_shrinks_to_one_request()
+    {
+        var search = new StressSearch(threads: 2, letter => letter.Message is Free ? [] : [letter]);
+        var shrunk = search.Shrink(Search(search, 2).Kinds["silence"]);
+        Assert.Equal((1, 1), (shrunk.Robots, shrunk.Requests));
+    }
+
+    [Fact]
+    public void A_doubled_free_is_found() => Assert.Contains(
+        "rule-only-the-job-that-blocks-a-stack-frees-it", KindsFound(letter => letter.Message is Free ? [letter, letter] : [letter]));
+
+    [Fact]
+    public void A_lost_report_of_room_at_a_workstation_is_found() =>
+        Assert.Contains("silence", KindsFound(letter => letter.Message is Vacated ? [] : [letter]));
+
+    [Fact]
+    public void A_robot_that_arrives_early_is_found_by_the_audit() => Assert.Contains("audit-a-robot-never-speeds", KindsFound(letter =>
+        [letter is { Message: Wake, To.Kind: EntityKind.Robot } ? letter with { At = letter.At - new SimTime(1000) } : letter]));
+
+    [Fact]
+    public void Results_do_not_depend_on_the_threads()
+    {
+        static string[] Kinds(int threads) =>
+            [.. new StressSearch(threads).Run(Keys("dispatch.mode=eager"), 30).Select(run => $"{run.Failure?.Kind} {run.Requests}")];
+        Assert.Equal(Kinds(1), Kinds(3));
+    }
+
+    private static ScenarioKeys Keys(params string[] sets) => ScenarioLoader.Keys(null, new ScenarioOverrides { Sets = sets });
+
+    private static Scenario[] Draws(int seeds, params string[] sets) =>
+        [.. Enumerable.Range(1, seeds).Select(seed => Draw.Of(Keys(sets), seed).Loaded.Scenario)];
+
+    private static string[] KindsFound(Fault fault) => [.. Search(new StressSearch(threads: 2, fault), 10).Kinds.Keys];
+
+    private static Tally Search(StressSearch search, int seeds, params string[] sets)
+    {
+        var tally = new Tally();
+        search.Run(Keys(sets), seeds).ToList().ForEach(tally.Add);
+        return tally;
+    }
+}
