@@ -7,20 +7,19 @@ internal sealed class Trial
     private static readonly SimTime Step = SimTime.FromSeconds(60);
 
     private readonly Scenario scenario;
-    private readonly Screen screen = new();
-    private readonly RunFold? fold;
+    private readonly RunFold fold = new();
     private PhysicsAudit? audit;
 
-    private Trial(Scenario scenario, Fault? fault, RunFold? fold)
+    private Trial(Scenario scenario, Fault? fault)
     {
-        (this.scenario, this.fold) = (scenario, fold);
+        this.scenario = scenario;
         try
         {
             Failure = Play(fault) is { } stall ? Failure.Of(stall) : null;
         }
         catch (Exception thrown) when (thrown is not OutOfMemoryException)
         {
-            Failure = fold?.Stall is { } earlier ? Failure.Of(earlier) : Failure.Of(thrown);
+            Failure = fold.Stall is { } earlier ? Failure.Of(earlier) : Failure.Of(thrown);
         }
     }
 
@@ -31,16 +30,11 @@ internal sealed class Trial
 
     public long Events { get; private set; }
 
-    public bool Starved => screen.Starved;
+    public bool Starved => fold.Warehouse?.Starvation.Report.Requests > 0;
 
-    private bool Stopped => fold is null ? screen.Alarmed : fold.Stall is not null;
+    private bool Stopped => fold.Stall is not null;
 
-    /// <summary>The fold of fleetsim run costs more to set up than a small run takes, so it judges only what the screen doubts.</summary>
-    public static Trial Of(Scenario scenario, Fault? fault)
-    {
-        var quick = new Trial(scenario, fault, fold: null);
-        return quick is { Failure: null, screen.Passed: true } ? quick : new Trial(scenario, fault, new RunFold());
-    }
+    public static Trial Of(Scenario scenario, Fault? fault) => new(scenario, fault);
 
     private Stall? Play(Fault? fault)
     {
@@ -64,7 +58,7 @@ internal sealed class Trial
             }
         }
 
-        return fold?.Diagnose();
+        return fold.Diagnose();
     }
 
     private void Take(ReadOnlySpan<SimEvent> events)
@@ -83,8 +77,7 @@ internal sealed class Trial
             }
 
             (audit ??= new PhysicsAudit((Setup)e.Detail!, scenario.Workstations.Capacity)).Apply(e);
-            screen.Apply(e);
-            fold?.Add(new ReadOnlySpan<SimEvent>(in e));
+            fold.Add(new ReadOnlySpan<SimEvent>(in e));
         }
     }
 }
