@@ -19,12 +19,14 @@ internal static class ExitCodes
     /// <summary>Only a failure that nobody foresaw shows its stack trace.</summary>
     public static int Report(Exception failure)
     {
+        var badInput = failure is BadInputException or DamagedJournalException;
         Messages.Say("fleetsim: " + failure switch
         {
-            BadInputException or InvariantException or IOException or UnauthorizedAccessException => failure.Message,
+            _ when badInput => failure.Message,
+            InvariantException or IOException or UnauthorizedAccessException => failure.Message,
             OutOfMemoryException => "Out of memory. Use a smaller scenario or a larger machine.",
             _ => $"Internal error. {failure}",
         });
-        return failure is BadInputException ? BadInput : Failure;
+        return badInput ? BadInput : Failure;
     }
 }

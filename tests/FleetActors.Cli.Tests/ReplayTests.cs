@@ -35,7 +35,7 @@ public sealed class ReplayTests(ReplayBench hour) : IClassFixture<ReplayBench>
     {
         hour.FlipByte("late.db", Row.Events, 1);
 
-        Assert.Contains("good up to 1200s", Assert.Throws<BadInputException>(() => Sought("late.db", S(1200))).Message);
+        Assert.Contains("good up to 1200s", Assert.Throws<DamagedJournalException>(() => Sought("late.db", S(1200))).Message);
         Assert.Equal(Folded(S(1200) - SimTime.Tick), Sought("late.db", S(1200) - SimTime.Tick));
     }
 

@@ -120,7 +120,7 @@ public sealed class JournalTests : IDisposable
     {
         File.WriteAllText(Journal, content);
 
-        Assert.Contains("is not a journal", Assert.Throws<BadInputException>(() => new JournalReader(Place)).Message);
+        Assert.Contains("is not a journal", Assert.Throws<DamagedJournalException>(() => new JournalReader(Place)).Message);
     }
 
     [Fact]
@@ -176,7 +176,7 @@ public sealed class JournalTests : IDisposable
         using var reader = new JournalReader(Place);
         var read = new List<SimEvent>();
 
-        var refusal = Assert.Throws<BadInputException>(() => read.AddRange(reader.Batches().SelectMany(batch => batch)));
+        var refusal = Assert.Throws<DamagedJournalException>(() => read.AddRange(reader.Batches().SelectMany(batch => batch)));
 
         Assert.NotEmpty(read);
         Assert.Equal(Events[..read.Count], read);

@@ -21,7 +21,7 @@ internal static class Seek
                 }
             }
         }
-        catch (BadInputException) when (JournalSurvey.Of(journal.Place).Good is { } good && good.Events == events && at < good.Time)
+        catch (DamagedJournalException) when (JournalSurvey.Of(journal.Place).Good is { } good && good.Events == events && at < good.Time)
         {
             // The damage follows a checkpoint, which shows that nothing else happened up to this time.
             return state.Floor!;
@@ -37,7 +37,7 @@ internal static class Seek
         {
             return (checkpoint, checkpoint is null ? new FloorState() : FloorState.FromPicture(checkpoint.Picture()));
         }
-        catch (Exception e) when (e is BadInputException or InvalidDataException)
+        catch (Exception e) when (e is DamagedJournalException or InvalidDataException)
         {
             return Start(null);
         }

@@ -41,7 +41,7 @@ internal sealed class Verification(JournalReader journal, IEnumerator<Stride> st
         {
             return read();
         }
-        catch (BadInputException damage) when (damage.Message.Contains(" is damaged", StringComparison.Ordinal))
+        catch (DamagedJournalException damage)
         {
             throw new VerificationException(damage.Message);
         }

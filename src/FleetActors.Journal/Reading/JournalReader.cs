@@ -3,8 +3,6 @@ namespace FleetActors.Journal;
 /// <summary>Reads a run back. Damage ends the reading with the last good time.</summary>
 internal sealed class JournalReader : IDisposable
 {
-    private const string Remedy = "Restore it, or let fleetsim resume simulate the rest again.";
-
     private readonly JournalTable table;
 
     public JournalReader(JournalPlace place)
@@ -17,7 +15,7 @@ internal sealed class JournalReader : IDisposable
         catch (InvalidDataException e)
         {
             table.Dispose();
-            throw new BadInputException($"{place.Name} is not a journal, or is damaged from its start ({e.Message}). {Remedy}");
+            throw new DamagedJournalException($"{place.Name} is not a journal, or is damaged from its start ({e.Message}).");
         }
     }
 
@@ -104,7 +102,7 @@ internal sealed class JournalReader : IDisposable
         }
         catch (InvalidDataException e)
         {
-            throw new BadInputException($"{Place.Name} is damaged in its checkpoint at {checkpoint.Time}: {e.Message}. {Remedy}");
+            throw new DamagedJournalException($"{Place.Name} is damaged in its checkpoint at {checkpoint.Time}: {e.Message}.");
         }
     }
 
@@ -118,8 +116,8 @@ internal sealed class JournalReader : IDisposable
         }
         catch (InvalidDataException e)
         {
-            throw new BadInputException(
-                $"{Place.Name} is damaged: {e.Message}. It is good up to {good.Time} ({good.Events} events). {Remedy}");
+            throw new DamagedJournalException(
+                $"{Place.Name} is damaged: {e.Message}. It is good up to {good.Time} ({good.Events} events).");
         }
     }
 }
