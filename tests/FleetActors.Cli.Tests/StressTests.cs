@@ -68,5 +68,18 @@ public sealed class StressTests : IDisposable
         Assert.Equal(7, bench.Do("stress --table --seeds 3 --set dispatch.mode=reserve")
             .Split('\n').Count(row => row is [.., ' ', '0']));
 
+    [Fact]
+    public void The_exhaustive_search_passes_reserve_fails_eager_and_never_passes_what_it_did_not_finish()
+    {
+        const string Search = "stress --exhaustive --policy lcp --set dispatch.priority=fifo --threads 1 --out hunt --force";
+
+        bench.Do($"{Search} --requests 1");
+
+        // 1 and 2 robots, by two workstation capacities.
+        Assert.Equal((4, 0), (Report().GetProperty("runs").GetInt32(), Report().GetProperty("deadlocks").GetInt32()));
+        Assert.Equal(3, bench.Try($"{Search} --set dispatch.mode=eager").Code);
+        Assert.Equal(1, bench.Try($"{Search} --max-states 10").Code);
+    }
+
     private JsonElement Report() => JsonElement.Parse(bench.Read("hunt/stress.json"));
 }

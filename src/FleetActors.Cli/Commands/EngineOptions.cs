@@ -8,10 +8,10 @@ internal sealed class EngineOptions
 {
     public const int MostThreads = 1024;
 
-    private readonly Option<int?> threads = ThreadsOption();
+    private readonly CountOption threads = ThreadsOption();
 
-    private readonly Option<int?> nodes =
-        Count("--nodes", LocalNodes.Most, "Simulates on a cluster of this many new processes on this machine.");
+    private readonly CountOption nodes =
+        new("--nodes", LocalNodes.Most, "Simulates on a cluster of this many new processes on this machine.");
 
     private readonly Option<MemberSettings?> cluster = new("--cluster")
     {
@@ -35,8 +35,8 @@ internal sealed class EngineOptions
         Array.ForEach<Option>([threads, nodes, cluster], command.Add);
     }
 
-    public static Option<int?> ThreadsOption() =>
-        Count("--threads", MostThreads, "The most threads that simulate in a process. Without it, one a core.");
+    public static CountOption ThreadsOption() =>
+        new("--threads", MostThreads, "The most threads that simulate in a process. Without it, one a core.");
 
     public static int Threads(int? given) => given ?? Math.Min(Environment.ProcessorCount, MostThreads);
 
@@ -56,18 +56,5 @@ internal sealed class EngineOptions
             // The run stops at its first stride, and is left resumable like any other.
             return new LocalEngine(threadCount);
         }
-    }
-
-    private static Option<int?> Count(string name, int most, string description)
-    {
-        var option = new Option<int?>(name) { Description = description, HelpName = "N" };
-        option.Validators.Add(given =>
-        {
-            if (given.Tokens is [var token] && int.TryParse(token.Value, out var count) && (count < 1 || count > most))
-            {
-                given.AddError($"{name} must be from 1 to {most}.");
-            }
-        });
-        return option;
     }
 }

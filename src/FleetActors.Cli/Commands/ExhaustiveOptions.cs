@@ -13,10 +13,10 @@ internal sealed class ExhaustiveOptions
     private readonly Option<bool> exhaustive =
         new("--exhaustive") { Description = "Tries every order of requests and completions on a very small grid, in place of seeds." };
 
-    private readonly Option<int?> requests =
-        Bound("--requests", MostRequests, $"With --exhaustive, the most requests. Without it, {UsualRequests}.");
+    private readonly CountOption requests =
+        new("--requests", MostRequests, $"With --exhaustive, the most requests. Without it, {UsualRequests}.");
 
-    private readonly Option<int?> states = Bound(
+    private readonly CountOption states = new(
         "--max-states", MostStates, $"With --exhaustive, the limit for one configuration. Without it, {SearchBounds.UsualStates}.");
 
     private readonly Option<bool> lateSignals =
@@ -37,44 +37,24 @@ internal sealed class ExhaustiveOptions
 
     public bool Asked(ParseResult line) => line.GetValue(exhaustive);
 
-    public int Run(ParseResult line, ScenarioOptions scenario, string? outDir)
+    public int Run(ParseResult line, ScenarioOptions scenario, int threads, Func<StressFolder?> openFolder)
     {
-        var name = line.GetValue<string?>("SCENARIO");
-        var overrides = new ScenarioOverrides
+        var (name, overrides) = (scenario.Name(line), scenario.Changes(line));
+        if (overrides is not { Hours: null, Orders: null })
         {
-            Sets = line.GetValue<string[]>("--set") ?? [],
-            Policy = line.GetValue<string?>("--policy"),
-            Seed = line.GetValue<long?>("--seed"),
-        };
+            throw new BadInputException("--exhaustive makes its own requests, so it takes neither --hours nor --orders. Use --requests.");
+        }
+
         var configurations = SearchSpace.Of(name is null ? SearchSpace.Tiny(overrides) : scenario.Load(line).Scenario, name, overrides);
         var bounds = new SearchBounds(
             line.GetValue(requests) ?? UsualRequests, line.GetValue(lateSignals), line.GetValue(states) ?? SearchBounds.UsualStates);
-        var folder = outDir is null ? null : Directory.CreateDirectory(outDir);
+        var folder = openFolder();
         Messages.Say($"Searching {Words.Count(configurations.Length, "configuration")}.");
-        var report = new ExhaustiveReport(ExhaustiveSearch.RunAll(configurations, bounds, EngineOptions.Threads(null)), bounds);
+        var report = new ExhaustiveReport(ExhaustiveSearch.RunAll(configurations, bounds, threads), bounds);
         Console.Out.WriteLine(string.Join('\n', report.Lines()));
-        if (folder is not null)
-        {
-            WholeFile.Write(Path.Combine(folder.FullName, "stress.json"), report.Json());
-        }
-
+        folder?.Write(report);
         return report.Failures > 0 ? ExitCodes.Of(Outcome.Deadlock)
             : report.Incomplete == 0 ? ExitCodes.Done
             : ExitCodes.Report(new IOException("The search is incomplete, so it proves nothing."));
     }
-
-    private static Option<int?> Bound(string name, int most, string description) => new(name)
-    {
-        Description = description,
-        HelpName = "N",
-        CustomParser = given =>
-        {
-            if (!int.TryParse(given.Tokens[0].Value, out var count) || count < 1 || count > most)
-            {
-                given.AddError($"{name} must be from 1 to {most}.");
-            }
-
-            return count;
-        },
-    };
 }

@@ -26,13 +26,17 @@ internal sealed class ScenarioOptions
         });
     }
 
+    public string? Name(ParseResult line) => line.GetValue(scenario);
+
+    public ScenarioOverrides Changes(ParseResult line) => changes.Read(line);
+
     /// <summary>For a command that fills in what the user left open.</summary>
-    public ScenarioKeys Keys(ParseResult line) => ScenarioLoader.Keys(line.GetValue(scenario), changes.Read(line), paperIsGiven: true);
+    public ScenarioKeys Keys(ParseResult line) => ScenarioLoader.Keys(Name(line), Changes(line), paperIsGiven: true);
 
     /// <summary>Also tells the user how the files were read.</summary>
     public LoadedScenario Load(ParseResult line)
     {
-        var loaded = ScenarioLoader.Load(line.GetValue(scenario), changes.Read(line));
+        var loaded = ScenarioLoader.Load(Name(line), Changes(line));
         Messages.Say(loaded.Notes);
         return loaded;
     }

@@ -5,15 +5,16 @@ namespace FleetActors.Cli;
 
 internal sealed class StressCommand : Command
 {
+    private const int UsualSeeds = 1000;
     private const int MostSeeds = 100_000_000;
     private const int SeedsBetweenReports = 10_000;
 
     private readonly ScenarioOptions scenario;
     private readonly ExhaustiveOptions exhaustive;
-    private readonly Option<int?> threads = EngineOptions.ThreadsOption();
+    private readonly CountOption threads = EngineOptions.ThreadsOption();
 
-    private readonly Option<int> seeds =
-        new("--seeds") { Description = "How many seeds to try, counting up from --seed.", HelpName = "N", DefaultValueFactory = _ => 1000 };
+    private readonly CountOption seeds =
+        new("--seeds", MostSeeds, $"How many seeds to try, counting up from --seed. Without it, {UsualSeeds}.");
 
     private readonly Option<string?> output =
         new("--out") { Description = "The folder for stress.json and the shrunk scenarios. Without it, none is kept.", HelpName = "DIR" };
@@ -36,16 +37,11 @@ internal sealed class StressCommand : Command
     private int RunExhaustive(ParseResult line) =>
         Array.Find<Option>([seeds, table], option => line.GetResult(option) is { Implicit: false }) is { } stray
             ? throw new BadInputException($"--exhaustive tries no seeds, so it does not take {stray.Name}. Remove one of them.")
-            : exhaustive.Run(line, scenario, Folder(line)?.Location);
+            : exhaustive.Run(line, scenario, EngineOptions.Threads(line.GetValue(threads)), () => Folder(line));
 
     private int Run(ParseResult line)
     {
-        var count = line.GetValue(seeds);
-        if (count is < 1 or > MostSeeds)
-        {
-            throw new BadInputException($"--seeds must be from 1 to {Words.Number(MostSeeds)}.");
-        }
-
+        var count = line.GetValue(seeds) ?? UsualSeeds;
         var user = scenario.Keys(line);
         var search = new StressSearch(EngineOptions.Threads(line.GetValue(threads)));
 

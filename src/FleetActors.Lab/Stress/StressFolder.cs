@@ -32,7 +32,11 @@ internal sealed class StressFolder
         Directory.CreateDirectory(path);
     }
 
-    public string Location => path;
+    public void Write(ExhaustiveReport report)
+    {
+        RemoveEarlierScenarios();
+        write(PathOf(ReportName), report.Json());
+    }
 
     /// <returns>The path of each scenario, by kind.</returns>
     public Dictionary<string, string> Write(Tally tally, IReadOnlyList<Reproduction> shrunk, DispatchTable? table)
