@@ -12,7 +12,7 @@ public class ConductorTests
         var (scenario, files, _) = ScenarioLoader.Load(null, new ScenarioOverrides { Sets = ["demand.requests=[[0s, 3]]"] });
         using var simulation = new DirectSimulation(scenario);
         Stride[] stalling = [simulation.Advance(SimTime.FromSeconds(1)) with { Next = SimTime.Never }];
-        using var folder = RunFolder.Create(bench.PathOf("run"), files.Keys, force: false);
+        using var folder = RunFolder.Create(bench.PathOf("run"), files, force: false);
         using var conductor = new Conductor(folder, [], openJournal: null);
 
         var (summary, diagnosis) = conductor.Conduct(stalling, _ => { }, CancellationToken.None);

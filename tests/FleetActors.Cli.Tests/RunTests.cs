@@ -69,6 +69,27 @@ public sealed class RunTests : IDisposable
         Assert.Equal(["notes.txt", "requests.csv", "scenario.conf", "summary.json"], bench.FilesIn("run"));
     }
 
+    [Fact]
+    public void Force_removes_the_old_runs_copy_of_the_orders_and_never_the_users_own_file()
+    {
+        const string Run = "run --hours 0.1 --journal none --out run --force";
+        const string Sales = "time,sku\n2024-03-01 08:00,pot\n";
+        File.WriteAllText(bench.PathOf("sales.csv"), Sales);
+        bench.Do($"{Run} --orders sales.csv");
+        bench.Do($"{Run} --orders run/orders.csv");
+
+        bench.Do(Run);
+
+        Assert.Equal(["requests.csv", "scenario.conf", "summary.json"], bench.FilesIn("run"));
+
+        bench.Do($"{Run} --orders sales.csv");
+        File.WriteAllText(bench.PathOf("run/orders.csv"), Sales);
+
+        Assert.Equal(2, bench.Try($"{Run} --orders run/orders.csv").Code);
+        bench.Do(Run);
+        Assert.Equal(Sales, bench.Read("run/orders.csv"));
+    }
+
     [UnixFact]
     public void A_live_run_keeps_its_folder_and_when_stopped_leaves_a_journal_that_replays()
     {
@@ -107,6 +128,9 @@ public sealed class RunTests : IDisposable
     [InlineData("run --hours 1,5", "1,5")]
     [InlineData("run --threads 0", "--threads")]
     [InlineData("run --set robots.cont=3", "robots.count")]
+    [InlineData("stress --requests 1", "--exhaustive")]
+    [InlineData("stress --exhaustive --hours 1", "--hours")]
+    [InlineData("stress --exhaustive --set robots.count=5 --out hunt", "robots")]
     [InlineData("replay nowhere", "nowhere")]
     [InlineData("export nowhere", "--events")]
     public void Bad_input_exits_2_with_a_plain_message_and_writes_nothing(string arguments, string named)

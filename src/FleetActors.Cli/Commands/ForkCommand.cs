@@ -64,7 +64,7 @@ internal sealed class ForkCommand : Command
 
         using var interruption = new Interruption();
         using var engine = engines.Open(line);
-        using var folder = RunFolder.Create(path, chapters[^1].Files.Keys, line.GetValue(force));
+        using var folder = RunFolder.Create(path, chapters[^1].Files, line.GetValue(force));
         var place = JournalAddress.Create(path, database);
         return new Sitting(folder, engine, interruption.Token).Continue(place, JournalCopy.ForFork(parent, time, chapters, place));
     }

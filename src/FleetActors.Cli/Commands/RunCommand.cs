@@ -34,7 +34,7 @@ internal sealed class RunCommand : Command
         using var interruption = new Interruption();
         using var engine = engines.Open(line);
         using var folder = line.GetValue(output) is { } path
-            ? RunFolder.Create(path, loaded.Files.Keys, line.GetValue(force))
+            ? RunFolder.Create(path, loaded.Files, line.GetValue(force))
             : RunFolder.CreateNext();
         var place = journal.IsNone(line) ? null : JournalAddress.Create(folder.Location, database);
         return new Sitting(folder, engine, interruption.Token).Start(Lineage.Of(loaded), place);

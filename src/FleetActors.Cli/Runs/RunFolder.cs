@@ -59,15 +59,25 @@ internal sealed class RunFolder : IDisposable
         }
     }
 
-    public static RunFolder Create(string path, IEnumerable<string> inputNames, bool force)
+    public static RunFolder Create(string path, IReadOnlyDictionary<string, string> inputs, bool force)
     {
         if (string.IsNullOrWhiteSpace(path) || File.Exists(path))
         {
             throw new BadInputException($"--out {Words.Quote(path)} is not a folder. Name a new or an existing folder.");
         }
 
+        var copies = InputCopies.Beside(Path.Combine(path, ScenarioLoader.ScenarioFile));
+        foreach (var (name, text) in CopiesIn(inputs).Where(input => !copies.Contains(input.Name)))
+        {
+            var file = Path.Combine(path, name);
+            if (File.Exists(file) && !InputCopies.Holds(file, text))
+            {
+                throw new BadInputException($"The run would replace your own {Words.Plain(file)}. Move it, or choose another --out.");
+            }
+        }
+
         // The scenario goes first, so that what a kill leaves of the old run is not taken for a run.
-        string[] names = [ScenarioLoader.ScenarioFile, RequestsName, .. Results, .. inputNames];
+        string[] names = [ScenarioLoader.ScenarioFile, RequestsName, .. Results, .. copies];
         string[] inTheWay = [.. names.Distinct().Where(name => File.Exists(Path.Combine(path, name)))];
         if (inTheWay.Length > 0 && !force)
         {
@@ -93,14 +103,17 @@ internal sealed class RunFolder : IDisposable
     /// <summary>The scenario comes last: once it is there, the run can be resumed.</summary>
     public void WriteInputs(Chapter last)
     {
-        foreach (var (name, text) in last.Files.Where(file => file.Key != ScenarioLoader.ScenarioFile))
+        var (copies, checksums) = (InputCopies.Beside(ScenarioFile), "");
+
+        // A file of the user's that has the right text already stays theirs.
+        foreach (var (name, text) in CopiesIn(last.Files).Where(c => copies.Contains(c.Name) || !InputCopies.Holds(PathOf(c.Name), c.Text)))
         {
-            // The names may come from someone else's journal.
-            WholeFile.Write(PathOf(Path.GetFileName(name)), text);
+            WholeFile.Write(PathOf(name), text);
+            checksums += InputCopies.Note(name, text);
         }
 
         var note = last.From == SimTime.Zero ? "" : $"{ForkNote}{Durations.Format(last.From)} on. The journal has the earlier ones.\n";
-        WholeFile.Write(ScenarioFile, note + last.Files[ScenarioLoader.ScenarioFile]);
+        WholeFile.Write(ScenarioFile, note + checksums + last.Files[ScenarioLoader.ScenarioFile]);
     }
 
     /// <summary>For a run whose journal holds nothing.</summary>
@@ -140,6 +153,10 @@ internal sealed class RunFolder : IDisposable
     }
 
     public void Dispose() => requests.Dispose();
+
+    /// <summary>The names may come from someone else's journal.</summary>
+    private static IEnumerable<(string Name, string Text)> CopiesIn(IReadOnlyDictionary<string, string> files) =>
+        files.Where(file => file.Key != ScenarioLoader.ScenarioFile).Select(file => (Path.GetFileName(file.Key), file.Value));
 
     private string PathOf(string name) => Path.Combine(Location, name);
 }
