@@ -39,7 +39,7 @@ public sealed class LocalClusterTests : IDisposable
     }
 
     [Fact]
-    public void Ctrl_C_reaches_every_process_and_leaves_a_run_that_resumes()
+    public void Ctrl_C_reaches_every_process_and_leaves_a_run_that_resumes_and_forks_on_nodes()
     {
         var run = cluster.Start("run hall.conf --nodes 2 --out run");
         var nodes = run.Nodes();
@@ -49,7 +49,13 @@ public sealed class LocalClusterTests : IDisposable
         Assert.Equal(130, run.Finish().Code);
         Assert.DoesNotContain("Going back", run.Said);
         Assert.DoesNotContain(nodes, node => Running.IsAlive(node.Id));
-        cluster.Bench.Do("resume run");
+        Assert.Contains(" handled ", cluster.Bench.Do("resume run --nodes 2"));
         Assert.Equal(cluster.Undisturbed(), cluster.Result());
+
+        const string Fork = "fork run --at 10m --policy immediate --set robots.count=50";
+        Assert.Contains(" handled ", cluster.Bench.Do($"{Fork} --nodes 2 --out spread"));
+        cluster.Bench.Do($"{Fork} --out local");
+        Assert.Equal(cluster.Result("local"), cluster.Result("spread"));
+        Assert.NotEqual(cluster.Result(), cluster.Result("spread"));
     }
 }
