@@ -7,6 +7,8 @@ namespace FleetActors.Cli.Tests;
 /// <summary>A workbench for several processes at once, none of which outlives it.</summary>
 internal sealed class ClusterBench : IDisposable
 {
+    private static int lastPort = Random.Shared.Next(10_000, 19_000);
+
     private readonly List<Running> started = [];
 
     /// <summary>Six regions, and a latency that makes windows few, since each costs a round trip.</summary>
@@ -17,11 +19,20 @@ internal sealed class ClusterBench : IDisposable
 
     public Workbench Bench { get; } = new();
 
+    /// <summary>Below the ports that the system hands out, so that no other test takes it before its node has started.</summary>
     public static int FreePort()
     {
-        using var listener = new TcpListener(IPAddress.Loopback, 0);
-        listener.Start();
-        return ((IPEndPoint)listener.LocalEndpoint).Port;
+        var port = Interlocked.Increment(ref lastPort);
+        using var listener = new TcpListener(IPAddress.Loopback, port);
+        try
+        {
+            listener.Start();
+            return port;
+        }
+        catch (SocketException taken) when (taken.SocketErrorCode == SocketError.AddressAlreadyInUse)
+        {
+            return FreePort();
+        }
     }
 
     public void Write(string name, string text) => File.WriteAllText(Bench.PathOf(name), text);
