@@ -64,8 +64,10 @@ public sealed class StressAuditTests
         SimEvent.Moved(robot, from, to, SimTime.FromSeconds(start), afterTurn: false) with { Time = SimTime.FromSeconds(end) };
 
     private static SimEvent Grip(EventKind kind, int bin, Cell stack, int layer, double at) =>
-        SimEvent.Handled(kind, First, new BinId(bin), stack, layer, default, SimTime.FromSeconds(at - 1))
-            with { Time = SimTime.FromSeconds(at) };
+        SimEvent.Handled(kind, First, new BinId(bin), stack, layer, default, SimTime.FromSeconds(at - 1)) with
+        {
+            Time = SimTime.FromSeconds(at),
+        };
 
     private static string? Broken(params SimEvent[] story)
     {
