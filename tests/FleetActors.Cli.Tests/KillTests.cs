@@ -12,7 +12,7 @@ public sealed class KillTests : IDisposable
     [Fact]
     public void A_run_killed_at_twenty_random_moments_and_resumed_each_time_ends_as_the_undisturbed_run()
     {
-        bench.Do($"{Run} calm");
+        bench.Do($"{Run} calm --journal none");
         var (whole, random, said) = (new FileInfo(bench.PathOf("calm/requests.csv")).Length, new Random(3), "");
 
         // Moments are measured in requests written, so that they spread over the run on a machine of any speed.

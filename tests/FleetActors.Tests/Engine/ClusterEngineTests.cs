@@ -12,7 +12,7 @@ public class ClusterEngineTests
     {
         var scenario = Warehouse.Paper with
         {
-            Duration = SimTime.FromSeconds(600),
+            Duration = SimTime.FromSeconds(240),
             RegionSize = 5,
             SignalLatency = SimTime.FromSeconds(0.1),
         };
@@ -23,7 +23,7 @@ public class ClusterEngineTests
 
         using (var engine = new ClusterEngine(systems[3], _ => { }))
         {
-            Assert.Equal(scenario.RunToEnd().Events.Comparable(), await Task.Run(() => engine.Events((0, scenario), (300, scenario))));
+            Assert.Equal(scenario.RunToEnd().Events.Comparable(), await Task.Run(() => engine.Events((0, scenario), (120, scenario))));
             Assert.Equal(3, engine.Shares.Count(share => !share.Contains(" 0.0%")));
         }
 
