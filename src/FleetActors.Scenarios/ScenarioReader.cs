@@ -33,6 +33,17 @@ internal static class ScenarioReader
             RegionSize = keys["region-size"].Whole(1, 1_000_000),
             Demand = demand.Settings(),
         };
+        if (scenario.Traffic == TrafficKind.Reserved)
+        {
+            TrafficCheck.Run(keys, grid, floor.Robots);
+        }
+
+        if (scenario.Demand.Backlog is not null && scenario.Workstations.Processing < SimTime.FromSeconds(0.1))
+        {
+            throw keys["demand.backlog"].Error(
+                "would ask for a bin that is out without end, as it is served at once. Set workstations.processing to 100ms or more.");
+        }
+
         return draft.Finish(scenario);
     }
 

@@ -59,7 +59,7 @@ internal sealed class RunFold(RequestSink? sink = null)
     }
 
     /// <summary>Once there are no more events: why the run did not finish, or null if it did.</summary>
-    public Stall? Diagnose() => Stall ?? (Warehouse is { Finished: false } ? StallDiagnosis.OfSilence(Warehouse, Now) : null);
+    public Stall? Diagnose() => Stall ?? (Warehouse is { Finished: false } ? watchdog!.OfSilence(Now) : null);
 
     public Summary End(RunEnding ending)
     {

@@ -13,6 +13,8 @@ internal sealed class Warehouse(Setup setup, RequestSink? sink)
 
     public StarvationWatch Starvation { get; } = new();
 
+    public TrafficLosses Traffic { get; } = new();
+
     /// <summary>Indexed by <see cref="PlacementRule"/>.</summary>
     public long[] Placements { get; } = new long[EventSchema.Rules.Length];
 
@@ -42,6 +44,7 @@ internal sealed class Warehouse(Setup setup, RequestSink? sink)
             case EventKind.Blocked: Fleet.SetBlocker(e.At, e.Robot); break;
             case EventKind.Freed: Fleet.SetBlocker(e.At, null); break;
             case EventKind.Idle: Fleet.OnIdle(e); break;
+            case EventKind.Hindered: Traffic.OnHindered(e); break;
             case EventKind.Finished: Finished = true; break;
         }
     }
@@ -50,6 +53,7 @@ internal sealed class Warehouse(Setup setup, RequestSink? sink)
     {
         Fleet.OnDeployed(e);
         Starvation.OnDeployed();
+        Traffic.OnDeployed();
     }
 
     private void OnAssigned(in SimEvent e)

@@ -57,6 +57,9 @@ internal sealed record Summary
 
     public Starvation Starvation { get; init; }
 
+    /// <summary>Null with free traffic.</summary>
+    public TrafficReport? Traffic { get; init; }
+
     public Summary WithFiguresOf(Warehouse warehouse, SimTime now)
     {
         var (served, fleet, grid) = (warehouse.Requests.Served, warehouse.Fleet, warehouse.Configuration);
@@ -78,6 +81,7 @@ internal sealed record Summary
                 Ratio.Of(warehouse.Processing.Seconds, warehouse.Setup.Workstations.Length * now.Seconds)),
             ThroughputPerHour = Ratio.Of(served.Count * 3600, now.Seconds),
             Starvation = warehouse.Starvation.Report,
+            Traffic = warehouse.Setup.Traffic == TrafficKind.Free ? null : warehouse.Traffic.ToReport(),
             QuasiOptimalAt = grid.QuasiOptimalAt,
             Distance = new(grid.DistanceAtStart, grid.Distance),
             Placements = new(EventSchema.Rules.Zip(warehouse.Placements, KeyValuePair.Create)),

@@ -6,13 +6,13 @@ internal static class StallDiagnosis
     private const int MostListed = 10;
     private const int MostWaitsListed = 50;
 
-    public static Stall OfSilence(Warehouse warehouse, SimTime now) =>
-        new(StallKind.Silence, [$"The run stalled at {now}: work remains, but nothing more can happen.", .. Undone(warehouse)]);
+    public static Stall OfSilence(Warehouse warehouse, WaitGraph graph, SimTime now) =>
+        new(StallKind.Silence, [$"The run stalled at {now}: work remains, but nothing more can happen.", .. Undone(warehouse, graph)]);
 
-    public static Stall OfLivelock(Warehouse warehouse, long actions, SimTime now) => new(StallKind.Livelock,
+    public static Stall OfLivelock(Warehouse warehouse, WaitGraph graph, long actions, SimTime now) => new(StallKind.Livelock,
     [
         $"Livelock at {now}: robots have made {actions} moves and grips since a bin last reached or left a workstation.",
-        .. Undone(warehouse),
+        .. Undone(warehouse, graph),
     ]);
 
     public static Stall OfDeadlock(Warehouse warehouse, WaitGraph graph, Wait[] waits, SimTime now)
@@ -38,8 +38,11 @@ internal static class StallDiagnosis
         var holder => $"stack {wait.At}, which is blocked until a robot restores stack {holder.Value.Restore}",
     };
 
-    private static IEnumerable<string> Undone(Warehouse warehouse) =>
+    private static IEnumerable<string> Undone(Warehouse warehouse, WaitGraph graph) =>
     [
+        .. graph.WaitsInTraffic.Take(MostWaitsListed).Select(wait => wait.What == Resource.Cell
+            ? $"In traffic, {wait.Robot} waits for cell {wait.At}, which {new RobotId(wait.Places)} keeps."
+            : $"In traffic, {wait.Robot} at {wait.At} has found no bay to spare."),
         .. List("Open requests", warehouse.Requests.Unserved.Select(
             request => $"{request.Id} for {request.Bin}, made at {request.RequestedAt}, {Describe(request)}")),
         .. List("Blocked stacks", warehouse.Fleet.BlockedStacks.Select(block => $"{block.Stack}, blocked by {block.By}")),

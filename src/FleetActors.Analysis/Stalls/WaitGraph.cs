@@ -11,7 +11,11 @@ internal sealed class WaitGraph
     private readonly Dictionary<Holder, List<Cell>> holdings = [];
     private readonly Dictionary<Cell, int> binsAtWorkstation = [];
     private readonly HashSet<Cell> workstations = [];
+    private readonly SortedDictionary<int, Wait> waitsInTraffic = [];
     private int robots;
+
+    /// <summary>A keeper makes way even while it waits itself, so these close no cycle. They explain a stall.</summary>
+    public IEnumerable<Wait> WaitsInTraffic => waitsInTraffic.Values;
 
     /// <summary>The waits of a deadlock that this event completes, each robot followed by the one it waits for.</summary>
     public Wait[]? Apply(in SimEvent e)
@@ -29,6 +33,10 @@ internal sealed class WaitGraph
             case EventKind.Retired:
                 robots--;
                 return AllStuck();
+            case EventKind.Waiting when (Resource)e.Tag is Resource.Cell or Resource.Bay:
+                waitsInTraffic[e.Robot.Value] = new Wait(e.Robot, e.At, (Resource)e.Tag, e.Count);
+                break;
+            case EventKind.Hindered: waitsInTraffic.Remove(e.Robot.Value); break;
             case EventKind.Waiting:
                 var wait = waits[e.Robot.Value] = new Wait(e.Robot, e.At, (Resource)e.Tag, e.Count);
                 return CycleThrough(wait) ?? AllStuck();

@@ -9,12 +9,16 @@ internal sealed class Watchdog(Warehouse warehouse)
     private long mostBetweenVisits = 100_000 + (20L * warehouse.Setup.Length * warehouse.Setup.Width);
     private long sinceVisit;
 
+    public Stall OfSilence(SimTime now) => StallDiagnosis.OfSilence(warehouse, graph, now);
+
     public Stall? Apply(in SimEvent e)
     {
         switch (e.Kind)
         {
             case EventKind.Moved or EventKind.Lifted or EventKind.Placed:
-                return ++sinceVisit > mostBetweenVisits ? StallDiagnosis.OfLivelock(warehouse, sinceVisit, e.Time) : null;
+                return ++sinceVisit > mostBetweenVisits ? StallDiagnosis.OfLivelock(warehouse, graph, sinceVisit, e.Time) : null;
+            case EventKind.Waiting when (Resource)e.Tag == Resource.Bay && ++sinceVisit > mostBetweenVisits:
+                return StallDiagnosis.OfLivelock(warehouse, graph, sinceVisit, e.Time);
             case EventKind.Released or EventKind.Collected: sinceVisit = 0; break;
             case EventKind.Deployed: mostBetweenVisits += 200L * warehouse.Setup.Height; break;
         }

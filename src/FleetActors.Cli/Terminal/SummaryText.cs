@@ -23,7 +23,7 @@ internal static class SummaryText
         Quasi-optimal  {QuasiOptimal(run.QuasiOptimalAt)}
         Digest         {run.Digest} ({run.Events:N0} events)
 
-        """ + Starved(run.Starvation);
+        """ + Hindered(run) + Starved(run.Starvation);
 
     private static string Headline(Summary run) => run.Outcome switch
     {
@@ -31,6 +31,11 @@ internal static class SummaryText
         Outcome.Deadlock => $"Deadlock after {Span(run.SimulatedS)}. The times cover only the requests served.",
         _ => $"Interrupted after {Span(run.SimulatedS)}. The times cover only the requests served.",
     };
+
+    private static string Hindered(Summary run) => run.Traffic is not { ByCell: [var worst, ..] } traffic ? "" : $"""
+        Traffic        {Span(traffic.LostS)} lost, most of any cell at {new Cell(worst.X, worst.Y)} ({Span(worst.LostS)})
+
+        """;
 
     private static string Starved(Starvation starved) => starved.Requests == 0 ? "" : $"""
         Starvation     {Words.Count(starved.Requests, "request")} passed over again and again; request {starved.WorstRequest} got its robot

@@ -17,7 +17,7 @@ internal sealed class HarshKeys(ScenarioKeys keys, RandomStream random)
     /// <param name="attempt">Later attempts allow larger grids, in case the user's keys need the room.</param>
     public void Fill(int attempt)
     {
-        Floor(longestSide: 5 + (attempt * attempt / 100));
+        Floor(longestSide: (keys["traffic"].Is("free") ? 5 : 8) + (attempt * attempt / 100));
         Rules();
         Demand();
         Disturbances();

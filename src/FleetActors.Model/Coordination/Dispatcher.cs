@@ -98,12 +98,13 @@ internal sealed class Dispatcher(
         var plan = spills.Plan(job.From, bins.Length - 1 - place, to);
         parks &= plan?.Length > 0;
         var park = parks ? spills.Park(job.From, plan!) : null;
-        if (plan is null || (parks && park is null))
+        if (plan is null || (parks && park is null) || spills.Raised(plan, park) is not { } raised)
         {
             jobs.AwaitRoom(job);
             return null;
         }
 
+        ledger.Raised.UnionWith(raised);
         ledger.Claim(job.From);
         ledger.Claim(park ?? job.From);
         foreach (var stack in plan)
@@ -111,7 +112,7 @@ internal sealed class Dispatcher(
             ledger.Claim(stack);
         }
 
-        return new Dig(job.Id, request, job.Bin, job.From, to, plan, park);
+        return new Dig(job.Id, request, job.Bin, job.From, to, plan, park) { Raised = raised };
     }
 
     private void Claim(Cell stack)

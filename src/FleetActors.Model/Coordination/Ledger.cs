@@ -2,7 +2,8 @@ namespace FleetActors.Model;
 
 [MemoryPackable]
 internal sealed partial record LedgerState(
-    StackTable Reported, StackTable Members, Cell[] Homes, byte[] Taken, HashSet<Cell> Claimed, Dictionary<BinId, Errand> Errands)
+    StackTable Reported, StackTable Members, Cell[] Homes, byte[] Taken, HashSet<Cell> Claimed, HashSet<Cell> Raised,
+    Dictionary<BinId, Errand> Errands)
 {
     public static LedgerState Initial(World world)
     {
@@ -15,7 +16,7 @@ internal sealed partial record LedgerState(
             }
         }
 
-        return new LedgerState(stacks.Copy(), stacks.Copy(), homes, [.. stacks.Counts], [], []);
+        return new LedgerState(stacks.Copy(), stacks.Copy(), homes, [.. stacks.Counts], [], [], []);
     }
 }
 
@@ -57,6 +58,9 @@ internal sealed class Ledger(Grid grid, LedgerState state)
     /// <summary>Whether the bin rests in this stack with nothing asked of it.</summary>
     public bool Rests(BinId bin, Cell stack) => HomeOf(bin) == stack && !state.Errands.ContainsKey(bin);
 
+    /// <summary>With reserved traffic, the claimed stacks whose temporary cell is or will be filled.</summary>
+    public HashSet<Cell> Raised => state.Raised;
+
     public bool IsClaimed(Cell stack) => state.Claimed.Contains(stack);
 
     public void Claim(Cell stack) => state.Claimed.Add(stack);
@@ -64,6 +68,7 @@ internal sealed class Ledger(Grid grid, LedgerState state)
     public void Freed(Cell stack, BinId[] bottomToTop)
     {
         state.Claimed.Remove(stack);
+        state.Raised.Remove(stack);
         state.Reported.Set(stack, bottomToTop);
     }
 

@@ -15,11 +15,27 @@ internal sealed class SpillPlanner(World world, Ledger ledger)
     /// <summary>A stack for the target, apart from the dug-up bins so that neither buries the other.</summary>
     public Cell? Park(Cell stack, Cell[] spills) => Park(stack, spills, occupied: true) ?? Park(stack, spills, occupied: false);
 
+    /// <summary>The temporary cells that a dig fills, or null if the traffic has no room for so many more obstacles.</summary>
+    public Cell[]? Raised(Cell[] spills, Cell? park)
+    {
+        if (world.Roads is not { } roads)
+        {
+            return [];
+        }
+
+        var uses = (park is { } at ? spills.Append(at) : spills).CountBy(stack => stack);
+        Cell[] raised = [.. uses.Where(use => ledger.BinsIn(use.Key).Length + use.Value > world.Grid.Height).Select(use => use.Key)];
+        return ledger.Raised.Count + raised.Length <= roads.Lanes.RoomForRaisedBins(world.Scenario.Robots.Count) ? raised : null;
+    }
+
+    /// <summary>A bin in a temporary cell is in the robots' way, so with reserved traffic it stands only in a bay.</summary>
+    private int RoomIn(Cell at) => world.Grid.Height - ledger.BinsIn(at).Length + (world.Roads?.Lanes.IsBay(at) == false ? 0 : 1);
+
     private Cell? Park(Cell stack, Cell[] spills, bool occupied)
     {
         foreach (var at in new Neighbours(world.Grid, stack))
         {
-            if (IsOpen(at, occupied) && !spills.Contains(at))
+            if (IsOpen(at, occupied) && RoomIn(at) > 0 && !spills.Contains(at))
             {
                 return at;
             }
@@ -34,7 +50,7 @@ internal sealed class SpillPlanner(World world, Ledger ledger)
         {
             if (near.Current != spared && IsOpen(near.Current, occupied))
             {
-                var count = Math.Min(spills.Length - planned, world.Grid.Height + 1 - ledger.BinsIn(near.Current).Length);
+                var count = Math.Min(spills.Length - planned, RoomIn(near.Current));
                 spills.AsSpan(planned, count).Fill(near.Current);
                 planned += count;
             }

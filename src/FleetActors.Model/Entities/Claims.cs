@@ -14,6 +14,9 @@ internal interface IClaims
 
     Cell Park(Dig dig);
 
+    /// <summary>Whether the spill or the parking that comes next is into the stack's temporary cell.</summary>
+    bool FillsTemporaryCell(Step place);
+
     /// <summary>Says what the robot holds, if anyone could be waiting for it.</summary>
     void Record(EventKind kind, Cell at, Outbox outbox);
 }
@@ -41,6 +44,9 @@ internal sealed class ReservedClaims(RobotState state) : IClaims
     }
 
     public Cell Park(Dig dig) => dig.Park!.Value;
+
+    public bool FillsTemporaryCell(Step place) => state.Dig!.Raised.Contains(place.At)
+        && (place.Why == Handling.Park || Array.LastIndexOf(state.Dig.Spills, place.At) == state.Spills.Count - 1);
 
     public void Record(EventKind kind, Cell at, Outbox outbox)
     {
@@ -70,7 +76,8 @@ internal sealed class EagerClaims(World world, RobotState state) : IClaims
         {
             foreach (var at in new Neighbours(world.Grid, dig.Stack))
             {
-                if (occupied == (world.Layout.RoleOf(at) == StackRole.Occupied) && at != dig.To && !state.Spills.Contains(at))
+                var isOpen = at != dig.To && !state.Spills.Contains(at) && world.Roads?.Lanes.IsBay(at) != false;
+                if (isOpen && occupied == (world.Layout.RoleOf(at) == StackRole.Occupied))
                 {
                     return at;
                 }
@@ -79,6 +86,8 @@ internal sealed class EagerClaims(World world, RobotState state) : IClaims
 
         throw new InvariantException("a dig has room for every bin above its target");
     }
+
+    public bool FillsTemporaryCell(Step place) => state.Room == 1;
 
     public void Record(EventKind kind, Cell at, Outbox outbox) => outbox.Emit(SimEvent.Of(kind, state.Robot, at));
 }

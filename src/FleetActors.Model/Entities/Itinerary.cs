@@ -26,6 +26,12 @@ internal sealed partial class Itinerary
 {
     public List<Step> LastToFirst { get; set; } = [];
 
+    /// <summary>With reserved traffic a robot must not wait on the cell itself, so it acquires a stack before it drives there.</summary>
+    public bool AcquiresFirst { get; set; }
+
+    [MemoryPackIgnore]
+    public Step Following => LastToFirst[^2];
+
     [MemoryPackIgnore]
     public bool IsEmpty => LastToFirst.Count == 0;
 
@@ -92,7 +98,7 @@ internal sealed partial class Itinerary
 
     private static Step Drive(Cell to) => new(StepKind.Drive, to);
 
-    private void Reach(Cell at) => Then(Drive(at), new(StepKind.Acquire, at));
+    private void Reach(Cell at) => Then(AcquiresFirst ? [new(StepKind.Acquire, at), Drive(at)] : [Drive(at), new(StepKind.Acquire, at)]);
 
     private void Store(Cell stack)
     {

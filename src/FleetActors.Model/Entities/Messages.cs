@@ -28,6 +28,17 @@ namespace FleetActors.Model;
 [MemoryPackUnion(24, typeof(Granted))]
 [MemoryPackUnion(25, typeof(Recover))]
 [MemoryPackUnion(26, typeof(Burst))]
+[MemoryPackUnion(27, typeof(Look))]
+[MemoryPackUnion(28, typeof(Reserve))]
+[MemoryPackUnion(29, typeof(Cut))]
+[MemoryPackUnion(30, typeof(BinLifted))]
+[MemoryPackUnion(31, typeof(Want))]
+[MemoryPackUnion(32, typeof(Seen))]
+[MemoryPackUnion(33, typeof(Reserved))]
+[MemoryPackUnion(34, typeof(MakeWay))]
+[MemoryPackUnion(35, typeof(Vacant))]
+[MemoryPackUnion(36, typeof(LegEnds))]
+[MemoryPackUnion(37, typeof(Retry))]
 internal abstract partial record Message;
 
 /// <summary>An entity's reminder to itself that its current action is over.</summary>
@@ -43,7 +54,7 @@ internal sealed partial record Recover : Message;
 
 // To a robot.
 
-/// <summary>Under eager dispatch, the answer to a <see cref="Block"/> that must wait its turn.</summary>
+/// <summary>The answer to an eager <see cref="Block"/>, or to a <see cref="Want"/>, that must wait.</summary>
 [MemoryPackable]
 internal sealed partial record Queued(Resource What, int Places) : Message;
 
@@ -59,7 +70,11 @@ internal sealed partial record Deploy(Cell At) : Message;
 /// <param name="Spills">The stack for each bin above the target, from the top down. An eager robot finds its own.</param>
 /// <param name="Park">If set, the target waits here, or where an eager robot finds room, while the dug-up bins are restored.</param>
 [MemoryPackable]
-internal sealed partial record Dig(JobId Job, RequestId Request, BinId Bin, Cell Stack, Cell To, Cell[] Spills, Cell? Park) : Message;
+internal sealed partial record Dig(JobId Job, RequestId Request, BinId Bin, Cell Stack, Cell To, Cell[] Spills, Cell? Park) : Message
+{
+    /// <summary>With reserved traffic, the stacks whose temporary cell the dig fills.</summary>
+    public Cell[] Raised { get; set; } = [];
+}
 
 /// <summary>Undo the spills of a dig, whose job still blocks the stacks.</summary>
 [MemoryPackable]

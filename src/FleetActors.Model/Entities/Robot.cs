@@ -3,11 +3,21 @@ using System.Runtime.InteropServices;
 namespace FleetActors.Model;
 
 /// <summary>Carries out one job at a time, step by step, dealing with stacks and workstations by itself.</summary>
-internal sealed class Robot(World world, RobotState state) : Entity(state)
+internal sealed class Robot : Entity
 {
-    private readonly RobotId me = state.Robot;
-    private readonly Wheels wheels = new(world, state);
-    private readonly IClaims claims = world.IsEager ? new EagerClaims(world, state) : new ReservedClaims(state);
+    private readonly World world;
+    private readonly RobotState state;
+    private readonly RobotId me;
+    private readonly IClaims claims;
+    private readonly IWheels wheels;
+
+    public Robot(World world, RobotState state)
+        : base(state)
+    {
+        (this.world, this.state, me) = (world, state, state.Robot);
+        claims = world.IsEager ? new EagerClaims(world, state) : new ReservedClaims(state);
+        wheels = state.Driver is { } driver ? new Driver(world, state, driver, claims) : new Wheels(world, state);
+    }
 
     private Dig Dig => state.Dig!;
 
@@ -15,8 +25,6 @@ internal sealed class Robot(World world, RobotState state) : Entity(state)
     {
         switch (message)
         {
-            case Wake when wheels.EndLeg(outbox): break;
-            case Wake: return;
             case Gripped gripped: OnGripped(state.Steps.Take(), gripped, outbox); break;
             case Dig dig: OnDig(dig, outbox); break;
             case Return back: OnReturn(back, outbox); break;
@@ -25,10 +33,12 @@ internal sealed class Robot(World world, RobotState state) : Entity(state)
             case Granted granted: OnGranted(granted, outbox); break;
             case Recover: outbox.Emit(SimEvent.Of(EventKind.Repaired, me, state.At)); break;
             case Deploy deploy: OnDeploy(deploy, outbox); return;
-            default: throw Unexpected(message);
+            case var _ when wheels.Handle(message, outbox): state.Steps.Take(); break;
+            default: return;
         }
 
         CarryOn(outbox);
+        wheels.Rest(outbox);
     }
 
     private void OnDeploy(Deploy deploy, Outbox outbox)
@@ -139,6 +149,7 @@ internal sealed class Robot(World world, RobotState state) : Entity(state)
         var (bin, layer) = gripped;
         var takes = step.Kind is StepKind.Uncover or StepKind.Lift or StepKind.Collect;
         Invariant.Holds(state.At == step.At && state.Load == (takes ? BinId.None : bin), "a robot grips one bin, from above");
+        wheels.Gripped(step.Kind == StepKind.Lift && layer == 0, outbox);
         state.Load = takes ? bin : BinId.None;
         var why = step.Kind == StepKind.Uncover && bin != state.Bin ? Handling.Spill : step.Why;
         outbox.Emit(step.Kind switch

@@ -35,8 +35,19 @@ internal sealed partial class RobotState : EntityState
 
     public int TargetLayer { get; set; }
 
+    /// <summary>Only with reserved traffic.</summary>
+    public DriverState? Driver { get; set; }
+
     public int StacksFreed { get; set; }
 
     /// <summary>How many more bins the stack that an eager robot acquired last can take.</summary>
     public int Room { get; set; }
+
+    public static RobotState Initial(EntityId id, Cell at, bool reserves) => new()
+    {
+        Id = id,
+        At = at,
+        Steps = new Itinerary { AcquiresFirst = reserves },
+        Driver = reserves ? new DriverState { Route = new Route(0, at, SimTime.Zero, [], null, SimTime.Zero) } : null,
+    };
 }

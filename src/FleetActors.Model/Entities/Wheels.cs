@@ -1,18 +1,36 @@
 namespace FleetActors.Model;
 
-/// <summary>A robot's trip to the cell of its current step: along x, a turn, then along y.</summary>
-internal sealed class Wheels(World world, RobotState state)
+/// <summary>Takes a robot to the cell of its current step.</summary>
+internal interface IWheels
+{
+    /// <summary>False if the robot is there already.</summary>
+    bool SetOut(Outbox outbox);
+
+    /// <summary>True if the message ends the trip.</summary>
+    bool Handle(Message message, Outbox outbox);
+
+    void Gripped(bool liftedRaisedBin, Outbox outbox)
+    {
+    }
+
+    /// <summary>The job has done all that it can for now.</summary>
+    void Rest(Outbox outbox)
+    {
+    }
+}
+
+/// <summary>Free traffic: along x, a turn, then along y, through whatever is in the way.</summary>
+internal sealed class Wheels(World world, RobotState state) : IWheels
 {
     private Cell Goal => state.Steps.Current.At;
 
     private Cell EndOfLeg => state.At.X == Goal.X ? Goal : new Cell(Goal.X, state.At.Y);
 
-    /// <summary>False if the robot is there already.</summary>
     public bool SetOut(Outbox outbox) => BeginLeg(afterTurn: false, outbox);
 
-    /// <summary>True if the trip is over.</summary>
-    public bool EndLeg(Outbox outbox)
+    public bool Handle(Message message, Outbox outbox)
     {
+        Invariant.Holds(message is Wake, "a robot gets only messages that are meant for one");
         outbox.Emit(SimEvent.Moved(state.Robot, state.At, EndOfLeg, state.Since, state.Turned));
         state.At = EndOfLeg;
         return !BeginLeg(afterTurn: true, outbox);

@@ -31,6 +31,7 @@ internal enum EventKind : byte
     BrokeDown = 25,
     Repaired = 26,
     Paused = 27,
+    Hindered = 28,
 }
 
 internal enum StackRole : byte
@@ -44,6 +45,12 @@ internal enum Resource : byte
 {
     Stack = 0,
     Workstation = 1,
+
+    /// <summary>A bay that another robot keeps.</summary>
+    Cell = 2,
+
+    /// <summary>Any bay to spare.</summary>
+    Bay = 3,
 }
 
 /// <summary>Why a bin is lifted or placed.</summary>

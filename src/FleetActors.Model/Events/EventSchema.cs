@@ -44,6 +44,7 @@ internal static class EventSchema
         From = new("from", EventSlots.From),
         To = new("to", EventSlots.At),
         Layer = new("layer", EventSlots.Layer),
+        For = new("for", EventSlots.Tag, ["stack", "workstation", "cell", "bay"]),
         Why = new("why", EventSlots.Tag, ["target", "spill", "restore", "park"]);
 
     /// <summary>Indexed by kind.</summary>
@@ -69,7 +70,7 @@ internal static class EventSchema
         new(EventKind.Idle, "idle", Robot),
         new(EventKind.Finished, "finished"),
         new(EventKind.Retired, "retired", Robot),
-        new(EventKind.Waiting, "waiting", Robot, At, new("for", EventSlots.Tag, ["stack", "workstation"]), new("places", EventSlots.Count)),
+        new(EventKind.Waiting, "waiting", Robot, At, For, new("count", EventSlots.Count)),
         new(EventKind.Acquired, "acquired", Robot, At),
         new(EventKind.Relinquished, "relinquished", Robot, At),
         new(EventKind.Left, "left", Robot, At),
@@ -77,6 +78,7 @@ internal static class EventSchema
         new(EventKind.BrokeDown, "broke_down", Robot, At),
         new(EventKind.Repaired, "repaired", Robot, At),
         new(EventKind.Paused, "paused", At, Start),
+        new(EventKind.Hindered, "hindered", Robot, At, new("due", EventSlots.Start)),
     ];
 
     public static EventShape Of(EventKind kind) => Shapes[(int)kind];

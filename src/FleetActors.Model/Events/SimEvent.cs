@@ -109,7 +109,7 @@ internal readonly partial record struct SimEvent
     /// <summary>A fork with a smaller fleet takes a free robot off the grid.</summary>
     public static SimEvent Retired(RobotId robot) => new() { Kind = EventKind.Retired, Robot = robot };
 
-    /// <summary>The robot has been told to queue for a resource that has this many places (Count).</summary>
+    /// <summary>The robot has been told to queue for a resource that has this many places, or for a cell that this robot keeps (Count).</summary>
     public static SimEvent Waiting(RobotId robot, Cell at, Resource what, int places) =>
         new() { Kind = EventKind.Waiting, Robot = robot, At = at, Tag = (byte)what, Count = places };
 
@@ -123,6 +123,10 @@ internal readonly partial record struct SimEvent
 
     /// <summary>A workstation takes up its work again, having kept a request waiting since the start.</summary>
     public static SimEvent Paused(Cell at, SimTime start) => new() { Kind = EventKind.Paused, At = at, Start = start };
+
+    /// <summary>A trip ends later than it was due (Start) with nothing in the way. The robot stood longest at this cell.</summary>
+    public static SimEvent Hindered(RobotId robot, Cell at, SimTime due) =>
+        new() { Kind = EventKind.Hindered, Robot = robot, At = at, Start = due };
 
     /// <summary>The last event of a completed run: the duration is over and every bin is stored.</summary>
     public static SimEvent Finished() => new() { Kind = EventKind.Finished };

@@ -11,6 +11,18 @@ internal sealed class Motion(RobotSettings robots, BinSettings bins)
         return SimTime.FromSeconds(metres < v * v / a ? 2 * Math.Sqrt(metres / a) : (metres / v) + (v / a));
     }
 
+    /// <summary>Microseconds from the start of a leg until the robot is over each of its cells, the first included.</summary>
+    public long[] Passing(int axis, int cells)
+    {
+        var (pitch, a) = (axis == 0 ? bins.LengthM : bins.WidthM, robots.Acceleration);
+        var whole = Leg(default, axis == 0 ? new Cell(cells, 0) : new Cell(0, cells)).Micros;
+        var (v, ramp) = (robots.TopSpeed, robots.TopSpeed * robots.TopSpeed / (2 * a));
+        long FromRest(int n) => SimTime.FromSeconds(n * pitch <= ramp ? Math.Sqrt(2 * n * pitch / a) : (n * pitch / v) + (v / a / 2)).Micros;
+
+        // Braking mirrors speeding up.
+        return [.. Enumerable.Range(0, cells + 1).Select(n => 2 * n <= cells ? FromRest(n) : whole - FromRest(cells - n))];
+    }
+
     public SimTime Lift(int layer) => Reach(layer) + robots.Load;
 
     public SimTime Place(int layer) => Reach(layer) + robots.Unload;

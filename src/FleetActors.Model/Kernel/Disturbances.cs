@@ -16,6 +16,8 @@ internal sealed class Disturbances(Scenario scenario, long seed)
     public SimTime EndOfGrip(RobotId robot, SimTime start, SimTime usual) =>
         start + (During(settings.SlowGrippers, "grippers", robot.Value, start) is null ? usual : Slowed(usual));
 
+    public SimTime Slowest(SimTime usual) => settings.SlowGrippers is null ? usual : Slowed(usual);
+
     public SimTime NextBurst(SimTime after)
     {
         if (settings.Bursts is not { } bursts)

@@ -7,6 +7,7 @@ internal enum EntityKind
     Stack,
     Robot,
     Workstation,
+    Track,
 }
 
 /// <summary>An entity's address. It does not depend on regions or nodes, so neither does any order built on it.</summary>
@@ -22,12 +23,14 @@ internal readonly record struct EntityId(int Value)
 
     public int Index => Value & ((1 << IndexBits) - 1);
 
-    /// <summary>Where a stack or a workstation stands.</summary>
+    /// <summary>Where a stack or a workstation stands, or the first cell of a track's region.</summary>
     public Cell Cell => new(Index >> SideBits, Index & ((1 << SideBits) - 1));
 
     public static EntityId Stack(Cell at) => At(EntityKind.Stack, at);
 
     public static EntityId Workstation(Cell at) => At(EntityKind.Workstation, at);
+
+    public static EntityId Track(Cell corner) => At(EntityKind.Track, corner);
 
     public static EntityId Robot(RobotId robot) => Of(EntityKind.Robot, robot.Value);
 
@@ -37,6 +40,7 @@ internal readonly record struct EntityId(int Value)
         EntityKind.Coordinator => "coordinator",
         EntityKind.Robot => $"robot-{Index}",
         EntityKind.Stack => $"stack-{Cell.X}-{Cell.Y}",
+        EntityKind.Track => $"track-{Cell.X}-{Cell.Y}",
         _ => $"workstation-{Cell.X}-{Cell.Y}",
     };
 

@@ -18,15 +18,20 @@ internal sealed class World(Scenario scenario, Scenario? origin = null)
 
     public Disturbances Disturbances { get; } = new(scenario, (origin ?? scenario).Seed);
 
+    /// <summary>Null with free traffic.</summary>
+    public Roads? Roads { get; } =
+        scenario.Traffic == TrafficKind.Free ? null : new Roads(scenario, new Motion(scenario.Robots, scenario.Bins));
+
     public bool IsEager => scenario.Dispatch.Mode == DispatchMode.Eager;
 
     public GroupSpan[] Groups() => LayerGroups.Of(scenario.Demand.Popularity, Layout.BinCount, Layout.OccupiedStacks);
 
-    /// <summary>Unless placed by hand, robots start evenly spaced over the stacks.</summary>
+    /// <summary>Unless placed by hand, robots start evenly spaced over the stacks that they may keep.</summary>
     public Cell StartOf(RobotId robot)
     {
         var fleet = robot.Value < origin?.Robots.Count ? origin.Robots : scenario.Robots;
-        return fleet.At?[robot.Value] ?? Grid.Stacks[(int)(((2L * robot.Value) + 1) * Grid.Stacks.Count / (2L * fleet.Count))];
+        var places = Roads is { IsAlone: false } ? Roads.Lanes.Bays : Grid.Stacks;
+        return fleet.At?[robot.Value] ?? places[(int)(((2L * robot.Value) + 1) * places.Count / (2L * fleet.Count))];
     }
 
     /// <summary>The entity as it is before its first message.</summary>
@@ -34,7 +39,8 @@ internal sealed class World(Scenario scenario, Scenario? origin = null)
     {
         EntityKind.Coordinator => CoordinatorState.Initial(this),
         EntityKind.Stack => new StackState { Id = id, Bins = [.. Layout.BinsAt(id.Cell)] },
-        EntityKind.Robot => new RobotState { Id = id, At = StartOf(new RobotId(id.Index)) },
+        EntityKind.Robot => RobotState.Initial(id, StartOf(new RobotId(id.Index)), reserves: Roads is not null),
+        EntityKind.Track => new TrackState { Id = id },
         _ => new WorkstationState { Id = id },
     });
 
@@ -43,6 +49,7 @@ internal sealed class World(Scenario scenario, Scenario? origin = null)
         CoordinatorState coordinator => new Coordinator(this, coordinator),
         StackState stack => new Stack(this, stack),
         RobotState robot => new Robot(this, robot),
+        TrackState track => new Track(this, track),
         _ => new Workstation(this, (WorkstationState)state),
     };
 }

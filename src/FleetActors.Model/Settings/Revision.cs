@@ -20,6 +20,7 @@ internal static class Revision
         Keep("dispatch.mode", a.Dispatch.Mode == b.Dispatch.Mode);
         Keep("any key under disturbances", a.Disturbances == b.Disturbances);
         Keep("traffic", a.Traffic == b.Traffic);
+        Keep("robots.count with reserved traffic", a.Traffic == TrafficKind.Free || a.Robots.Count == b.Robots.Count);
         Keep("signal-latency", a.SignalLatency == b.SignalLatency);
         Keep("region-size", a.RegionSize == b.RegionSize);
     }

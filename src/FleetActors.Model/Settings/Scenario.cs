@@ -45,4 +45,7 @@ internal enum PolicyKind
 internal enum TrafficKind : byte
 {
     Free,
+
+    /// <summary>Robots reserve the cells that they cover, and never overlap.</summary>
+    Reserved,
 }

@@ -1,0 +1,54 @@
+namespace FleetActors.Model;
+
+/// <summary>The fixed facts of reserved traffic: lanes, who keeps which cell's book, and how a robot moves along a leg.</summary>
+internal sealed class Roads(Scenario scenario, Motion motion)
+{
+    private readonly int size = scenario.RegionSize;
+
+    // Filled as needed. Two threads may both fill an entry, with the same values.
+    private readonly long[]?[][] passing = [new long[scenario.Grid.Length][], new long[scenario.Grid.Width][]];
+
+    public Grid Grid { get; } = scenario.Grid;
+
+    public Lanes Lanes { get; } = new(scenario.Grid);
+
+    /// <summary>A lone robot has nobody to make way for, so it may keep any cell.</summary>
+    public bool IsAlone { get; } = scenario.Robots.Count == 1;
+
+    public long Turn { get; } = scenario.Robots.Turn.Micros;
+
+    /// <summary>The longest that a message takes.</summary>
+    public SimTime Hop { get; } = scenario.SignalLatency + scenario.Disturbances.Jitter;
+
+    /// <summary>A route may begin when the robot first asked for it, so tracks remember the past for as long as asking can take.</summary>
+    public SimTime Memory => Hop * (((((Grid.Length - 1L) / size) + 1) * (((Grid.Width - 1) / size) + 1)) + 4);
+
+    public bool MayKeep(Cell at) => IsAlone || Lanes.IsBay(at);
+
+    public EntityId TrackOf(Cell at) => EntityId.Track(new Cell(at.X - (at.X % size), at.Y - (at.Y % size)));
+
+    public Patch AreaOf(EntityId track) =>
+        new(track.Cell, new Cell(Math.Min(Grid.Length, track.Cell.X + size) - 1, Math.Min(Grid.Width, track.Cell.Y + size) - 1));
+
+    public IEnumerable<EntityId> TracksUnder(Patch patch)
+    {
+        for (var x = patch.Low.X / size; x <= patch.High.X / size; x++)
+        {
+            for (var y = patch.Low.Y / size; y <= patch.High.Y / size; y++)
+            {
+                yield return EntityId.Track(new Cell(x * size, y * size));
+            }
+        }
+    }
+
+    /// <summary>Microseconds from the start of a leg until the robot is over each of its cells. Axis 0 is x.</summary>
+    public long[] Passing(int axis, int cells) => passing[axis][cells] ??= motion.Passing(axis, cells);
+
+    /// <summary>With nothing in the way, for a robot whose last leg was along this axis, or -1 at the start of a trip.</summary>
+    public long FreeTrip(Cell from, Cell to, int axis = -1)
+    {
+        var (dx, dy) = (Math.Abs(to.X - from.X), Math.Abs(to.Y - from.Y));
+        var turns = (dx > 0 && dy > 0) || (dx > 0 && axis == 1) || (dy > 0 && axis == 0);
+        return Passing(0, dx)[dx] + Passing(1, dy)[dy] + (turns ? Turn : 0);
+    }
+}

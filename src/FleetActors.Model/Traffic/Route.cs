@@ -1,0 +1,58 @@
+namespace FleetActors.Model;
+
+/// <summary>Where a robot is to grip, and for how long at most it needs the cell.</summary>
+internal readonly record struct Visit(Cell At, SimTime Dwell, bool LeavesBin, bool TakesBin);
+
+internal readonly record struct Leg(Cell From, Cell To, SimTime Start, SimTime End, bool AfterTurn)
+{
+    public int Axis => From.Y == To.Y ? 0 : 1;
+}
+
+/// <summary>Legs that end on a cell which the robot may keep. If the visit is elsewhere, those after it are the retreat.</summary>
+/// <param name="Since">When the robot asked for the route. It stands on the first cell from then.</param>
+/// <param name="LegsToVisit">Null for a route that only makes way.</param>
+/// <param name="Deadline">A route that is confirmed later than this cannot be kept to.</param>
+[MemoryPackable]
+internal sealed partial record Route(int Number, Cell Start, SimTime Since, Leg[] Legs, int? LegsToVisit, SimTime Deadline)
+{
+    [MemoryPackIgnore]
+    public Cell End => Legs.Length == 0 ? Start : Legs[^1].To;
+
+    /// <summary>A moving robot covers a cell from when it leaves the one before until it reaches the one after.</summary>
+    public List<Hold> Holds(Roads roads, RobotId robot, Visit? visit)
+    {
+        List<Hold> holds = [new(Since, SimTime.Never, Start, robot, Number, OverBin: true)];
+        for (var n = 0; n <= Legs.Length; n++)
+        {
+            if (n == LegsToVisit && visit is { } stop)
+            {
+                var here = holds[^1] with { IsGoal = true, OverBin = holds[^1].OverBin || stop.TakesBin };
+                holds[^1] = here;
+                holds.InsertRange(0, stop.LeavesBin ? [here with { IsBin = true }] : []);
+            }
+
+            if (n < Legs.Length)
+            {
+                Cover(Legs[n], roads.Passing(Legs[n].Axis, Legs[n].From.DistanceTo(Legs[n].To)), holds);
+            }
+        }
+
+        return holds;
+    }
+
+    /// <summary>The cells from the end of a number of legs on.</summary>
+    public IEnumerable<Cell> CellsAfter(int legs) => Legs.Skip(legs)
+        .SelectMany(leg => Enumerable.Range(0, leg.From.DistanceTo(leg.To)).Select(step => CellOf(leg, step))).Append(End);
+
+    private static Cell CellOf(Leg leg, int step) =>
+        new(leg.From.X + (step * Math.Sign(leg.To.X - leg.From.X)), leg.From.Y + (step * Math.Sign(leg.To.Y - leg.From.Y)));
+
+    private static void Cover(Leg leg, long[] over, List<Hold> holds)
+    {
+        for (var step = 1; step < over.Length; step++)
+        {
+            holds[^1] = holds[^1] with { To = leg.Start + new SimTime(over[step]) };
+            holds.Add(new Hold(leg.Start + new SimTime(over[step - 1]), SimTime.Never, CellOf(leg, step), holds[^1].Robot, holds[^1].Route));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+namespace FleetActors.Model;
+
+/// <summary>A cell taken for a span of time, by a robot on one of its routes or by the bin that it leaves there.</summary>
+/// <param name="OverBin">Whether a bin in the temporary cell is no obstacle, as the robot has left it or comes for it.</param>
+internal readonly record struct Hold(
+    SimTime From, SimTime To, Cell At, RobotId Robot, int Route, bool IsBin = false, bool OverBin = false, bool IsGoal = false)
+{
+    public bool IsForGood => To == SimTime.Never;
+}
+
+/// <summary>Someone else's hold, in whole milliseconds from the time asked about and rounded outwards, to travel light.</summary>
+internal readonly record struct Sighting(Cell At, int FromMs, int ToMs)
+{
+    public const int ForGood = int.MaxValue - 1;
+    public const int RaisedBin = int.MaxValue;
+
+    /// <summary>In place of a start: another robot waits for this cell, so it may be crossed but not kept.</summary>
+    public const int Wanted = int.MaxValue;
+}
+
+/// <summary>A rectangle of cells, both corners included. A robot may stop where a row and a column cross.</summary>
+internal readonly record struct Patch(Cell Low, Cell High, bool IsRow = true, bool IsColumn = true);
+
+// From a robot to a track.
+
+[MemoryPackable]
+internal sealed partial record Look(RobotId Robot, SimTime Since, Patch[] Patches) : Message;
+
+/// <summary>The track takes its part, whole or not at all, and passes the rest on. The last one answers.</summary>
+[MemoryPackable]
+internal sealed partial record Reserve(Hold[][] Parts) : Message;
+
+/// <summary>Ends a route's holds on these cells at a time.</summary>
+[MemoryPackable]
+internal sealed partial record Cut(RobotId Robot, int Route, SimTime At, Cell[] Cells) : Message;
+
+[MemoryPackable]
+internal sealed partial record BinLifted(Cell Cell, SimTime At) : Message;
+
+/// <summary>The robot has work in a bay that another keeps.</summary>
+[MemoryPackable]
+internal sealed partial record Want(RobotId Robot, Cell Cell) : Message;
+
+// To a robot.
+
+[MemoryPackable]
+internal sealed partial record Seen(Sighting[] Sightings) : Message;
+
+[MemoryPackable]
+internal sealed partial record Reserved(bool Granted) : Message;
+
+[MemoryPackable]
+internal sealed partial record MakeWay(Cell Cell) : Message;
+
+/// <summary>The one answer to a <see cref="Want"/>: nobody keeps that bay now.</summary>
+[MemoryPackable]
+internal sealed partial record Vacant : Message;
+
+[MemoryPackable]
+internal sealed partial record LegEnds(int Route) : Message;
+
+[MemoryPackable]
+internal sealed partial record Retry : Message;
