@@ -6,10 +6,15 @@ internal sealed class PhysicsAudit(Setup setup, int? capacity)
 {
     private readonly BinAudit bins = new(setup, capacity);
     private readonly RobotAudit robots = new(setup);
+    private SimEvent last;
 
     public void Apply(in SimEvent e)
     {
         robots.Apply(e);
         bins.Apply(e);
+        last = e;
     }
+
+    /// <summary>After the last event of a run that has drained.</summary>
+    public void End() => robots.End(last);
 }

@@ -23,6 +23,8 @@ internal sealed class RobotAudit(Setup setup)
         traffic?.Apply(e);
     }
 
+    public void End(in SimEvent last) => traffic?.End(last);
+
     private void OnMoved(in SimEvent e)
     {
         Act(e, e.From, e.Tag == 0 ? SimTime.Zero : setup.Turn);

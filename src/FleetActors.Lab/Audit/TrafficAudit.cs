@@ -30,13 +30,15 @@ internal sealed class TrafficAudit(Setup setup)
                 mustLift.Remove(e.Robot);
                 break;
             case EventKind.Retired: Leave(e.Robot, e.Time.Seconds, e); break;
-            case EventKind.Finished:
-                foreach (var robot in standing.Keys.ToArray())
-                {
-                    Leave(robot, double.PositiveInfinity, e);
-                }
+        }
+    }
 
-                break;
+    /// <summary>Robots may still make way after the last job, so only the end of the events says where they stay.</summary>
+    public void End(in SimEvent last)
+    {
+        foreach (var robot in standing.Keys.ToArray())
+        {
+            Leave(robot, double.PositiveInfinity, last);
         }
     }
 

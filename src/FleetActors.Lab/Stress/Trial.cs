@@ -58,6 +58,11 @@ internal sealed class Trial
             }
         }
 
+        if (!Stopped)
+        {
+            audit?.End();
+        }
+
         return fold.Diagnose();
     }
 

@@ -94,7 +94,11 @@ public sealed class StressAuditTests
             SimEvent.Deployed(First, Home), SimEvent.Deployed(Second, new(2, 1)),
         ];
         var audit = new PhysicsAudit(setup, capacity: null);
-        var thrown = Record.Exception(() => Array.ForEach([.. opening, .. story], e => audit.Apply(e)));
+        var thrown = Record.Exception(() =>
+        {
+            Array.ForEach([.. opening, .. story], e => audit.Apply(e));
+            audit.End();
+        });
         return thrown is null ? null : Assert.IsType<AuditException>(thrown).Rule;
     }
 }
