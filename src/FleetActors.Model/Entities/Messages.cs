@@ -39,6 +39,7 @@ namespace FleetActors.Model;
 [MemoryPackUnion(35, typeof(Vacant))]
 [MemoryPackUnion(36, typeof(LegEnds))]
 [MemoryPackUnion(37, typeof(Retry))]
+[MemoryPackUnion(38, typeof(Level))]
 internal abstract partial record Message;
 
 /// <summary>An entity's reminder to itself that its current action is over.</summary>
@@ -90,8 +91,9 @@ internal sealed partial record Gripped(BinId Bin, int Layer) : Message;
 // To a stack.
 
 /// <summary>Under eager dispatch, a robot asks for a place at a workstation in the same way.</summary>
+/// <param name="Inherits">The job blocks the stack already, and has passed to this robot.</param>
 [MemoryPackable]
-internal sealed partial record Block(JobId Job, RobotId Robot) : Message;
+internal sealed partial record Block(JobId Job, RobotId Robot, bool Inherits = false) : Message;
 
 [MemoryPackable]
 internal sealed partial record Lift(JobId Job, RobotId Robot, SimTime Start) : Message;

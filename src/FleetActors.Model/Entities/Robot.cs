@@ -70,6 +70,7 @@ internal sealed class Robot : Entity
         Accept(restore.Job, JobKind.Reshuffle, RequestId.None, restore.Bin, outbox);
         state.Steps.Restore(restore.Stack, restore.Spills);
         claims.Record(EventKind.Inherited, restore.Stack, outbox);
+        wheels.Inherit(restore, outbox);
     }
 
     private void Accept(JobId job, JobKind kind, RequestId request, BinId bin, Outbox outbox)
@@ -134,6 +135,7 @@ internal sealed class Robot : Entity
                 outbox.Send(EntityId.Stack(step.At), new Free(state.Job));
                 claims.Record(EventKind.Relinquished, step.At, outbox);
                 state.StacksFreed++;
+                state.Driver?.TopLayers.Remove(step.At);
                 return true;
             case StepKind.StartDigging:
                 state.DiggingSince = outbox.Now;
@@ -149,7 +151,7 @@ internal sealed class Robot : Entity
         var (bin, layer) = gripped;
         var takes = step.Kind is StepKind.Uncover or StepKind.Lift or StepKind.Collect;
         Invariant.Holds(state.At == step.At && state.Load == (takes ? BinId.None : bin), "a robot grips one bin, from above");
-        wheels.Gripped(step.Kind == StepKind.Lift && layer == 0, outbox);
+        wheels.Gripped(step.Kind, layer, outbox);
         state.Load = takes ? bin : BinId.None;
         var why = step.Kind == StepKind.Uncover && bin != state.Bin ? Handling.Spill : step.Why;
         outbox.Emit(step.Kind switch

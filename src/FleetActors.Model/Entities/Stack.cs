@@ -33,6 +33,16 @@ internal sealed class Stack(World world, StackState state) : Entity(state)
 
     private void OnBlock(Block block, Outbox outbox)
     {
+        if (world.Roads is not null && (state.BlockedBy == JobId.None || state.BlockedBy == block.Job))
+        {
+            outbox.Send(EntityId.Robot(block.Robot), new Level(At, TopLayer));
+        }
+
+        if (state.BlockedBy == block.Job && block.Inherits)
+        {
+            return;
+        }
+
         if (state.BlockedBy != JobId.None)
         {
             Invariant.Holds(world.IsEager, "a job that has reserved a stack finds it free");

@@ -9,7 +9,11 @@ internal interface IWheels
     /// <summary>True if the message ends the trip.</summary>
     bool Handle(Message message, Outbox outbox);
 
-    void Gripped(bool liftedRaisedBin, Outbox outbox)
+    void Gripped(StepKind grip, int layer, Outbox outbox)
+    {
+    }
+
+    void Inherit(Restore restore, Outbox outbox)
     {
     }
 

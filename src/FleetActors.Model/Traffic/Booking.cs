@@ -1,10 +1,12 @@
 namespace FleetActors.Model;
 
 /// <summary>One attempt to get a route.</summary>
-/// <param name="Visit">Null to make way.</param>
 [MemoryPackable]
-internal sealed partial record Attempt(SimTime Since, int LegsDone, Visit? Visit, Patch[] Patches)
+internal sealed partial record Attempt(SimTime Since, int LegsDone, Patch[] Patches)
 {
+    /// <summary>Null to make way.</summary>
+    public Visit? Visit { get; set; }
+
     public int Tracks { get; set; }
 
     public int AnswersDue { get; set; }
@@ -21,8 +23,9 @@ internal sealed class Booking(Roads roads, RobotId robot)
 {
     public Attempt Look(Cell from, Visit? visit, DriverState driver, Outbox outbox)
     {
-        var attempt = new Attempt(outbox.Now, driver.LegsDone, visit, Corridor.Of(roads.Grid, from, visit?.At ?? from, driver.Failures));
-        var look = new Look(robot, outbox.Now, attempt.Patches);
+        var patches = Corridor.Of(roads, from, visit?.At ?? from, driver.Failures);
+        var attempt = new Attempt(outbox.Now, driver.LegsDone, patches) { Visit = visit };
+        var look = new Look(robot, from, outbox.Now, attempt.Patches);
         foreach (var track in attempt.Patches.SelectMany(roads.TracksUnder).Distinct())
         {
             outbox.Send(track, look);

@@ -8,20 +8,33 @@ internal static class Corridor
     /// <summary>Over a longer trip, looking at every cell between the ends would cost more than it gains.</summary>
     private const int MostCellsInBox = 400;
 
-    public static Patch[] Of(Grid grid, Cell from, Cell to, int failures)
+    public static Patch[] Of(Roads roads, Cell from, Cell to, int failures)
     {
-        var box = Box(grid, from, to, Margin << Math.Min(failures, 12));
-        if (failures > 0 || (box.High.X - box.Low.X + 1) * (box.High.Y - box.Low.Y + 1) <= MostCellsInBox)
+        var margin = Margin << Math.Min(failures, 12);
+        var box = Box(roads.Grid, from, to, margin);
+        if (failures > 1 || (box.High.X - box.Low.X + 1) * (box.High.Y - box.Low.Y + 1) <= MostCellsInBox)
         {
             return [box];
         }
 
-        return
-        [
-            Box(grid, from, from, Margin), Box(grid, to, to, Margin),
-            .. Lines(from.Y, to.Y, box.Low.Y, box.High.Y).Select(y => new Patch(new(box.Low.X, y), new(box.High.X, y), IsColumn: false)),
-            .. Lines(from.X, to.X, box.Low.X, box.High.X).Select(x => new Patch(new(x, box.Low.Y), new(x, box.High.Y), IsRow: false)),
-        ];
+        List<Patch> patches = [Box(roads.Grid, from, from, margin), Box(roads.Grid, to, to, margin)];
+        for (var y = box.Low.Y; y <= box.High.Y; y++)
+        {
+            if (IsWorthSeeing(roads, y, from.Y, to.Y, to.X - from.X, margin))
+            {
+                patches.Add(new Patch(new Cell(box.Low.X, y), new Cell(box.High.X, y), IsColumn: false));
+            }
+        }
+
+        for (var x = box.Low.X; x <= box.High.X; x++)
+        {
+            if (IsWorthSeeing(roads, x, from.X, to.X, to.Y - from.Y, margin))
+            {
+                patches.Add(new Patch(new Cell(x, box.Low.Y), new Cell(x, box.High.Y), IsRow: false));
+            }
+        }
+
+        return [.. patches];
     }
 
     public static bool IsWhole(Grid grid, Patch[] patches) => patches[0] == Box(grid, default, default, grid.Length + grid.Width);
@@ -30,8 +43,9 @@ internal static class Corridor
         new Cell(Math.Max(0, Math.Min(a.X, b.X) - margin), Math.Max(0, Math.Min(a.Y, b.Y) - margin)),
         new Cell(Math.Min(grid.Length - 1, Math.Max(a.X, b.X) + margin), Math.Min(grid.Width - 1, Math.Max(a.Y, b.Y) + margin)));
 
-    /// <summary>The lines through both ends, and the lanes near those and near the middle.</summary>
-    private static IEnumerable<int> Lines(int from, int to, int low, int high) => Enumerable.Range(low, high - low + 1).Where(line =>
-        line == from || line == to
-        || (Lanes.IsLane(line) && Math.Min(Math.Abs(line - ((from + to) / 2)), Math.Min(Math.Abs(line - from), Math.Abs(line - to))) <= Margin));
+    /// <summary>The lanes that run the right way near either end or the middle. A lone robot may also drive straight.</summary>
+    private static bool IsWorthSeeing(Roads roads, int line, int from, int to, int along, int margin) =>
+        (roads.IsAlone && (line == from || line == to))
+        || ((Lanes.RunsThatWay(line, along) || (margin > Margin && Lanes.IsLane(line)))
+            && Math.Min(Math.Abs(line - ((from + to) / 2)), Math.Min(Math.Abs(line - from), Math.Abs(line - to))) <= margin);
 }

@@ -29,12 +29,25 @@ internal sealed class Driver(World world, RobotState robot, DriverState state, I
         return true;
     }
 
-    public void Gripped(bool liftedRaisedBin, Outbox outbox)
+    public void Gripped(StepKind grip, int layer, Outbox outbox)
     {
         state.IsGripping = false;
-        if (liftedRaisedBin)
+        if (grip is StepKind.Uncover or StepKind.Lift or StepKind.Place)
+        {
+            state.TopLayers[robot.At] = grip == StepKind.Place ? layer : layer + 1;
+        }
+
+        if (grip == StepKind.Lift && layer == 0)
         {
             outbox.Send(roads.TrackOf(robot.At), new BinLifted(robot.At, outbox.Now));
+        }
+    }
+
+    public void Inherit(Restore restore, Outbox outbox)
+    {
+        foreach (var stack in restore.Spills.Prepend(restore.Stack).Distinct())
+        {
+            outbox.Send(EntityId.Stack(stack), new Block(robot.Job, robot.Robot, Inherits: true));
         }
     }
 
@@ -48,6 +61,7 @@ internal sealed class Driver(World world, RobotState robot, DriverState state, I
             case Seen seen: OnSeen(state.Attempt!, seen, outbox); break;
             case Reserved reserved: OnReserved(state.Attempt!, reserved, outbox); break;
             case LegEnds ends when ends.Route == state.Route.Number: OnLegEnds(outbox); break;
+            case Level level: state.TopLayers[level.Stack] = level.TopLayer; break;
             case MakeWay makeWay: state.AskedToLeave.Add(makeWay.Cell); break;
             case Vacant: (state.AwaitsVacancy, state.PausedUntil) = (false, SimTime.Zero); break;
             case LegEnds or Retry: break;
@@ -58,12 +72,12 @@ internal sealed class Driver(World world, RobotState robot, DriverState state, I
         return state.IsGripping && !wasGripping;
     }
 
-    /// <summary>The robot learns the layer only from the stack, so it allows for the deepest and slowest grip.</summary>
+    /// <summary>The robot allows for the slowest grip, and for the deepest if it has not yet heard from the stack.</summary>
     private Visit VisitFor(Step step)
     {
-        var layer = world.Grid.KindOf(step.At) == CellKind.Stack ? world.Grid.Height : 0;
+        var top = world.Grid.KindOf(step.At) == CellKind.Stack ? state.TopLayers.GetValueOrDefault(step.At, world.Grid.Height + 1) : 0;
         var leavesBin = step is { Kind: StepKind.Place, Why: Handling.Spill or Handling.Park } && claims.FillsTemporaryCell(step);
-        var grip = leavesBin ? world.Motion.Place(0) : SimTime.Max(world.Motion.Lift(layer), world.Motion.Place(layer));
+        var grip = step.Kind is StepKind.Place or StepKind.Release ? world.Motion.Place(Math.Max(0, top - 1)) : world.Motion.Lift(top);
         return new Visit(step.At, world.Disturbances.Slowest(grip) + (roads.Hop * 4) + Leeway, leavesBin, step.Kind == StepKind.Lift);
     }
 
@@ -107,6 +121,7 @@ internal sealed class Driver(World world, RobotState robot, DriverState state, I
         state.Attempt = null;
         if (StillFits(attempt))
         {
+            attempt.Visit = attempt.Visit is null ? null : VisitFor(robot.Steps.Following);
             Plan(attempt, View.Of(roads.Grid, attempt.Patches, attempt.Seen), outbox);
         }
 
@@ -116,11 +131,9 @@ internal sealed class Driver(World world, RobotState robot, DriverState state, I
     private void Plan(Attempt attempt, View view, Outbox outbox)
     {
         var kept = attempt.Visit is { } goal ? view.KeptFrom(view.IndexOf(goal.At), goal.TakesBin) : View.Never;
-        var tooSoon = kept < View.Never && attempt.Visit is { } visit
-            && (visit.LeavesBin || kept < roads.FreeTrip(robot.At, visit.At) + (2 * visit.Dwell.Micros));
         var confirmed = outbox.Now + booking.TimeToReserve(attempt, state.WasRefused) - attempt.Since;
         var planner = new RoutePlanner(roads, view, attempt.Since, confirmed.Micros, thorough: state.Failures > 0);
-        if (!tooSoon && planner.Plan(++state.RoutesPlanned, robot.At, attempt.Visit) is { } route)
+        if (planner.Plan(++state.RoutesPlanned, robot.At, attempt.Visit) is { } route)
         {
             booking.Reserve(state.Attempt = attempt, route, inTurn: state.WasRefused, outbox);
         }

@@ -34,5 +34,8 @@ internal sealed partial class DriverState
     /// <summary>No attempt begins before this time.</summary>
     public SimTime PausedUntil { get; set; }
 
+    /// <summary>Of the stacks that the job blocks, as far as the robot has heard.</summary>
+    public Dictionary<Cell, int> TopLayers { get; set; } = [];
+
     public List<Cell> AskedToLeave { get; set; } = [];
 }

@@ -38,6 +38,9 @@ internal sealed class Lanes
 
     public static bool IsLane(int line) => line % Period == 1;
 
+    /// <summary>Whether long legs along this line should run in this direction. The lanes take turns.</summary>
+    public static bool RunsThatWay(int line, int sign) => IsLane(line) && line / Period % 2 == (sign > 0 ? 1 : 0);
+
     public bool IsBay(Cell at) => bays[grid.IndexOf(at)];
 
     /// <summary>How many bins may stand in temporary cells at once, so that each robot has a bay and one is to spare.</summary>

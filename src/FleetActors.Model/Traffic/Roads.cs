@@ -8,6 +8,9 @@ internal sealed class Roads(Scenario scenario, Motion motion)
     // Filled as needed. Two threads may both fill an entry, with the same values.
     private readonly long[]?[][] passing = [new long[scenario.Grid.Length][], new long[scenario.Grid.Width][]];
 
+    private readonly long[][] fromRest =
+        [motion.Passing(0, 2 * scenario.Grid.Length), motion.Passing(1, 2 * scenario.Grid.Width)];
+
     public Grid Grid { get; } = scenario.Grid;
 
     public Lanes Lanes { get; } = new(scenario.Grid);
@@ -22,6 +25,9 @@ internal sealed class Roads(Scenario scenario, Motion motion)
 
     /// <summary>A route may begin when the robot first asked for it, so tracks remember the past for as long as asking can take.</summary>
     public SimTime Memory => Hop * (((((Grid.Length - 1L) / size) + 1) * (((Grid.Width - 1) / size) + 1)) + 4);
+
+    /// <summary>The least time that it takes to clear a cell from rest, or to come to rest on it.</summary>
+    public long Clearing => Math.Min(fromRest[0][1], fromRest[1][1]);
 
     public bool MayKeep(Cell at) => IsAlone || Lanes.IsBay(at);
 
@@ -43,6 +49,13 @@ internal sealed class Roads(Scenario scenario, Motion motion)
 
     /// <summary>Microseconds from the start of a leg until the robot is over each of its cells. Axis 0 is x.</summary>
     public long[] Passing(int axis, int cells) => passing[axis][cells] ??= motion.Passing(axis, cells);
+
+    /// <summary>No robot that sets out from one cell begins to cover the other sooner.</summary>
+    public long SoonestOver(Cell from, Cell to)
+    {
+        var (dx, dy) = (Math.Abs(to.X - from.X), Math.Abs(to.Y - from.Y));
+        return fromRest[0][Math.Max(0, dx - 1)] + fromRest[1][Math.Max(0, dy - 1)];
+    }
 
     /// <summary>With nothing in the way, for a robot whose last leg was along this axis, or -1 at the start of a trip.</summary>
     public long FreeTrip(Cell from, Cell to, int axis = -1)

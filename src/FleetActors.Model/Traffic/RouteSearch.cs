@@ -1,10 +1,5 @@
 namespace FleetActors.Model;
 
-/// <summary>A robot at rest in a safe interval of a cell. Times are those of the <see cref="View"/>.</summary>
-/// <param name="Axis">Of the leg that brought it here, or -1 at the start of a trip.</param>
-/// <param name="Toll">What the way here counts for beyond its time.</param>
-internal sealed record Halt(Halt? Before, Cell At, int Axis, long Departed, long Arrived, long FreeUntil, long Toll = 0);
-
 /// <summary>
 /// Safe-interval planning between stops: best first over halts, where a step is one straight leg from rest to rest. A leg's
 /// earliest departure is worked out only when the leg looks best, because most never do.
@@ -16,8 +11,8 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
     /// <summary>A leg longer than this pays a toll unless it follows a lane's direction, which keeps long legs from meeting head on.</summary>
     private const int LongLeg = 24;
 
-    private readonly PriorityQueue<Option, long> options = new();
-    private readonly Dictionary<int, List<Halt>> halts = [];
+    private readonly Frontier frontier = (goal is null ? view.ToBay : view.ToVisit).Cleared();
+    private readonly Openings? openings = goal is { } visit ? new Openings(roads, view, visit) : null;
 
     /// <summary>The first leg must not end before this, when the route will have been confirmed.</summary>
     public long FirstLegEnds { get; init; }
@@ -31,7 +26,7 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
         for (var halt = start; halt is not null; halt = NextHalt(ref mostLegs))
         {
             yield return halt;
-            halts.ListAt(view.IndexOf(halt.At)).Add(halt);
+            frontier.Halts[view.IndexOf(halt.At)] = halt;
             Offer(halt, 0, -1);
             Offer(halt, 0, 1);
             Offer(halt, 1, -1);
@@ -39,11 +34,11 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
         }
     }
 
-    private void Offer(Halt from, int axis, int sign)
+    private void Offer(Halt from, byte axis, int sign)
     {
         var ready = from.Arrived + (from.Axis == 1 - axis ? roads.Turn : 0);
         var line = axis == 0 ? from.At.Y : from.At.X;
-        var withLane = roads.IsAlone || (Lanes.IsLane(line) && line / Lanes.Period % 2 == (sign + 1) / 2);
+        var withLane = roads.IsAlone || Lanes.RunsThatWay(line, sign);
         for (var cells = 1; ; cells++)
         {
             var to = axis == 0 ? new Cell(from.At.X + (sign * cells), from.At.Y) : new Cell(from.At.X, from.At.Y + (sign * cells));
@@ -56,23 +51,29 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
             if (view.IsStop(view.IndexOf(to)))
             {
                 var time = roads.Passing(axis, cells)[cells];
-                var toll = from.Toll + (cells > LongLeg && !withLane ? time / 2 : 0);
-                Enqueue(new Option(from, to, axis, from.Before is null ? Math.Max(ready, FirstLegEnds - time) : ready, time, toll));
+                var departs = from.Before is null ? Math.Max(ready, FirstLegEnds - time) : ready;
+                Enqueue(new Option(from, to, departs, time, axis, PaysToll: cells > LongLeg && !withLane));
             }
         }
     }
 
     private void Enqueue(Option option)
     {
-        var toGo = goal is { } visit ? (long)(haste * roads.FreeTrip(option.To, visit.At, option.Axis)) : 0;
-        options.Enqueue(option, option.Departs + option.Takes + option.Toll + toGo);
+        var toGo = goal is { } visit ? roads.FreeTrip(option.To, visit.At, option.Axis) : 0;
+        var soonest = option.Departs + option.Takes + toGo;
+        if ((openings?.FirstFrom(soonest) ?? soonest) is var arrives and < View.Never)
+        {
+            frontier.Options.Enqueue(option, arrives + TollAfter(option) + (long)((haste - 1) * toGo));
+        }
     }
+
+    private static long TollAfter(in Option option) => option.From.Toll + (option.PaysToll ? option.Takes / 2 : 0);
 
     private bool OverBin(Cell at) => goal is { TakesBin: true } visit && visit.At == at;
 
     private Halt? NextHalt(ref int legsLeft)
     {
-        while (legsLeft-- > 0 && options.TryDequeue(out var option, out _))
+        while (legsLeft-- > 0 && frontier.Options.TryDequeue(out var option, out _))
         {
             var departs = option.IsClear ? option.Departs : EarliestDeparture(option);
             if (departs == View.Never)
@@ -103,7 +104,8 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
             Enqueue(option with { Departs = freeUntil - option.Takes + 1, IsClear = false });
         }
 
-        foreach (var earlier in halts.GetValueOrDefault(cell) ?? [])
+        var rival = frontier.Halts.GetValueOrDefault(cell);
+        for (var earlier = rival; earlier is not null; earlier = earlier.Rival)
         {
             if (earlier.FreeUntil == freeUntil && earlier.Arrived + (earlier.Axis == 1 - option.Axis ? roads.Turn : 0) <= arrived)
             {
@@ -111,7 +113,7 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
             }
         }
 
-        return new Halt(option.From, option.To, option.Axis, option.Departs, arrived, freeUntil, option.Toll);
+        return new Halt(option.From, option.To, option.Axis, option.Departs, arrived, freeUntil, TollAfter(option)) { Rival = rival };
     }
 
     /// <summary>Puts the departure off past each hold in the way, until one round of the cells finds none.</summary>
@@ -138,6 +140,4 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
 
         return View.Never;
     }
-
-    private readonly record struct Option(Halt From, Cell To, int Axis, long Departs, long Takes, long Toll, bool IsClear = false);
 }

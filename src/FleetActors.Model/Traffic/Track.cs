@@ -69,7 +69,10 @@ internal sealed class Track : Entity
             {
                 for (var y = Math.Max(low.Y, area.Low.Y); y <= Math.Min(high.Y, area.High.Y); y++)
                 {
-                    Sight(state.Holds[IndexOf(new Cell(x, y))], look);
+                    if (state.Holds[IndexOf(new Cell(x, y))] is { Count: > 0 } holds)
+                    {
+                        Sight(holds, look, look.Since + new SimTime(roads.SoonestOver(look.From, new Cell(x, y))));
+                    }
                 }
             }
         }
@@ -85,11 +88,11 @@ internal sealed class Track : Entity
         outbox.Send(EntityId.Robot(look.Robot), new Seen([.. seen]));
     }
 
-    private void Sight(List<Hold>? holds, Look look)
+    private void Sight(List<Hold> holds, Look look, SimTime soonest)
     {
         foreach (ref readonly var hold in CollectionsMarshal.AsSpan(holds))
         {
-            if (hold.To > look.Since && !IsOwn(hold, look.Robot))
+            if (hold.To > soonest && !IsOwn(hold, look.Robot))
             {
                 var to = hold is { IsBin: true, IsForGood: true } ? Sighting.RaisedBin : Millis((hold.To - look.Since).Micros + 999);
                 seen.Add(new Sighting(hold.At, Millis((hold.From - look.Since).Micros), to));

@@ -24,7 +24,7 @@ internal readonly record struct Patch(Cell Low, Cell High, bool IsRow = true, bo
 // From a robot to a track.
 
 [MemoryPackable]
-internal sealed partial record Look(RobotId Robot, SimTime Since, Patch[] Patches) : Message;
+internal sealed partial record Look(RobotId Robot, Cell From, SimTime Since, Patch[] Patches) : Message;
 
 /// <summary>The track takes its part, whole or not at all, and passes the rest on. The last one answers.</summary>
 [MemoryPackable]
@@ -55,6 +55,10 @@ internal sealed partial record MakeWay(Cell Cell) : Message;
 /// <summary>The one answer to a <see cref="Want"/>: nobody keeps that bay now.</summary>
 [MemoryPackable]
 internal sealed partial record Vacant : Message;
+
+/// <summary>A stack's answer to a <see cref="Block"/>, from which the robot knows how long its grips there will take.</summary>
+[MemoryPackable]
+internal sealed partial record Level(Cell Stack, int TopLayer) : Message;
 
 [MemoryPackable]
 internal sealed partial record LegEnds(int Route) : Message;

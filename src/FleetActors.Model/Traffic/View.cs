@@ -16,6 +16,10 @@ internal sealed class View
     private int stamp;
     private int width;
 
+    public Frontier ToVisit { get; } = new();
+
+    public Frontier ToBay { get; } = new();
+
     public static View Of(Grid grid, Patch[] patches, List<Sighting[]> sightings)
     {
         var view = spare ??= new View();
@@ -72,6 +76,30 @@ internal sealed class View
         }
 
         return until;
+    }
+
+    /// <summary>The safe intervals of a cell, in order.</summary>
+    public List<(long From, long To)> FreeSpans(int cell, bool overBin)
+    {
+        List<(long From, long To)> taken = [(KeptFrom(cell, overBin), Never)], free = [];
+        for (var i = squares[cell].First; i != 0; i = busy[i].Next)
+        {
+            taken.Add((busy[i].From, busy[i].To));
+        }
+
+        taken.Sort();
+        var from = 0L;
+        foreach (var span in taken)
+        {
+            if (span.From > from)
+            {
+                free.Add((from, span.From));
+            }
+
+            from = Math.Max(from, span.To);
+        }
+
+        return free;
     }
 
     private void Mark(Grid grid, Patch patch)
