@@ -9,7 +9,14 @@ internal sealed class SpillPlanner(World world, Ledger ledger)
     {
         var spills = bins == 0 ? [] : new Cell[bins];
         var planned = Fill(spills, 0, stack, spared, occupied: true);
-        return Fill(spills, planned, stack, spared, occupied: false) == bins ? spills : null;
+        planned = Fill(spills, planned, stack, spared, occupied: false);
+        if (world.Roads is not null)
+        {
+            // The farthest first, so that no bin stands in the way of the next.
+            Array.Reverse(spills);
+        }
+
+        return planned == bins ? spills : null;
     }
 
     /// <summary>A stack for the target, apart from the dug-up bins so that neither buries the other.</summary>

@@ -8,7 +8,7 @@ internal sealed class RoutePlanner(Roads roads, View view, SimTime since, long c
     private const int LegsForRetreat = 200;
 
     /// <summary>Near the best route if that is cheap to find, or else any that is.</summary>
-    private static readonly (double Haste, int Legs)[] Efforts = [(1.1, 400), (2, 2000)];
+    private static readonly (double Haste, int Legs)[] Efforts = [(1.1, 100), (3, 1500)];
 
     public Route? Plan(int number, Cell from, Visit? visit)
     {

@@ -59,12 +59,33 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
 
     private void Enqueue(Option option)
     {
+        if (NewsFrom(option) is var departs && departs + roads.Clearing > option.From.FreeUntil)
+        {
+            return;
+        }
+
+        option = departs > option.Departs ? option with { Departs = departs, IsClear = false } : option;
         var toGo = goal is { } visit ? roads.FreeTrip(option.To, visit.At, option.Axis) : 0;
         var soonest = option.Departs + option.Takes + toGo;
         if ((openings?.FirstFrom(soonest) ?? soonest) is var arrives and < View.Never)
         {
             frontier.Options.Enqueue(option, arrives + TollAfter(option) + (long)((haste - 1) * toGo));
         }
+    }
+
+    /// <summary>The first departure that would not arrive in a safe interval which the search has reached sooner.</summary>
+    private long NewsFrom(in Option option)
+    {
+        var arrives = option.Departs + option.Takes;
+        for (var rival = frontier.Halts.GetValueOrDefault(view.IndexOf(option.To)); rival is not null; rival = rival.Rival)
+        {
+            if (arrives <= rival.FreeUntil && rival.Arrived + (haste < 2 && rival.Axis == 1 - option.Axis ? roads.Turn : 0) <= arrives)
+            {
+                return rival.FreeUntil == View.Never ? View.Never : rival.FreeUntil + roads.Clearing - option.Takes;
+            }
+        }
+
+        return option.Departs;
     }
 
     private static long TollAfter(in Option option) => option.From.Toll + (option.PaysToll ? option.Takes / 2 : 0);
@@ -75,7 +96,9 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
     {
         while (legsLeft-- > 0 && frontier.Options.TryDequeue(out var option, out _))
         {
-            var departs = option.IsClear ? option.Departs : EarliestDeparture(option);
+            var departs = NewsFrom(option);
+            var isClear = departs == option.Departs;
+            departs = isClear && !option.IsClear ? EarliestDeparture(option) : departs;
             if (departs == View.Never)
             {
                 continue;
@@ -83,18 +106,17 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
 
             if (departs > option.Departs)
             {
-                Enqueue(option with { Departs = departs, IsClear = true });
+                Enqueue(option with { Departs = departs, IsClear = isClear });
+                continue;
             }
-            else if (Arrive(option) is { } halt)
-            {
-                return halt;
-            }
+
+            return Arrive(option);
         }
 
         return null;
     }
 
-    private Halt? Arrive(Option option)
+    private Halt Arrive(Option option)
     {
         var (cell, arrived) = (view.IndexOf(option.To), option.Departs + option.Takes);
         var freeUntil = view.FreeUntil(cell, arrived, OverBin(option.To));
@@ -105,14 +127,6 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
         }
 
         var rival = frontier.Halts.GetValueOrDefault(cell);
-        for (var earlier = rival; earlier is not null; earlier = earlier.Rival)
-        {
-            if (earlier.FreeUntil == freeUntil && earlier.Arrived + (earlier.Axis == 1 - option.Axis ? roads.Turn : 0) <= arrived)
-            {
-                return null;
-            }
-        }
-
         return new Halt(option.From, option.To, option.Axis, option.Departs, arrived, freeUntil, TollAfter(option)) { Rival = rival };
     }
 
