@@ -11,7 +11,7 @@ internal sealed partial record Attempt(SimTime Since, int LegsDone, Patch[] Patc
 
     public int AnswersDue { get; set; }
 
-    public List<Sighting[]> Seen { get; set; } = [];
+    public List<Seen> Seen { get; set; } = [];
 
     public Route? Proposal { get; set; }
 

@@ -112,7 +112,7 @@ internal sealed class Driver(World world, RobotState robot, DriverState state, I
 
     private void OnSeen(Attempt attempt, Seen seen, Outbox outbox)
     {
-        attempt.Seen.Add(seen.Sightings);
+        attempt.Seen.Add(seen);
         if (--attempt.AnswersDue > 0)
         {
             return;

@@ -7,8 +7,19 @@ internal sealed class RoutePlanner(Roads roads, View view, SimTime since, long c
 {
     private const int LegsForRetreat = 200;
 
+    /// <summary>With more spans of time taken than this, a careful search seldom ends within its bound.</summary>
+    private const int Crowded = 500;
+
     /// <summary>Near the best route if that is cheap to find, or else any that is.</summary>
-    private static readonly (double Haste, int Legs)[] Efforts = [(1.1, 100), (3, 1500)];
+    private IEnumerable<(double Haste, int Legs)> Efforts()
+    {
+        if (view.Crowding <= Crowded)
+        {
+            yield return (1.1, 300);
+        }
+
+        yield return thorough ? (3, int.MaxValue) : (2, 4000);
+    }
 
     public Route? Plan(int number, Cell from, Visit? visit)
     {
@@ -18,7 +29,7 @@ internal sealed class RoutePlanner(Roads roads, View view, SimTime since, long c
             return Retreat(start, closed: from, confirmed) is { } bay ? RouteOf(number, from, null, bay) : null;
         }
 
-        foreach (var (haste, legs) in thorough ? [Efforts[0], (3, int.MaxValue)] : Efforts)
+        foreach (var (haste, legs) in Efforts())
         {
             var search = new RouteSearch(roads, view, stop, haste) { FirstLegEnds = confirmed };
             foreach (var halt in search.From(start, legs).Where(halt => halt.At == stop.At))

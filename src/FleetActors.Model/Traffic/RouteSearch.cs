@@ -11,8 +11,11 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
     /// <summary>A leg longer than this pays a toll unless it follows a lane's direction, which keeps long legs from meeting head on.</summary>
     private const int LongLeg = 24;
 
-    private readonly Frontier frontier = (goal is null ? view.ToBay : view.ToVisit).Cleared();
+    private readonly Frontier frontier = (goal is null ? view.ToBay : view.ToVisit).ClearedFor(roads.Grid);
     private readonly Openings? openings = goal is { } visit ? new Openings(roads, view, visit) : null;
+
+    /// <summary>The cell whose raised bin the robot comes for, if any.</summary>
+    private readonly int overBin = goal is { TakesBin: true } taking ? view.IndexOf(taking.At) : -1;
 
     /// <summary>The first leg must not end before this, when the route will have been confirmed.</summary>
     public long FirstLegEnds { get; init; }
@@ -26,130 +29,129 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
         for (var halt = start; halt is not null; halt = NextHalt(ref mostLegs))
         {
             yield return halt;
-            frontier.Halts[view.IndexOf(halt.At)] = halt;
-            Offer(halt, 0, -1);
-            Offer(halt, 0, 1);
-            Offer(halt, 1, -1);
-            Offer(halt, 1, 1);
+            var number = frontier.Add(halt, view.IndexOf(halt.At));
+            Offer(number, 0, -1);
+            Offer(number, 0, 1);
+            Offer(number, 1, -1);
+            Offer(number, 1, 1);
         }
     }
 
-    private void Offer(Halt from, byte axis, int sign)
+    private static long TollOf(Halt from, in Option option, long takes) => from.Toll + (option.PaysToll ? takes / 2 : 0);
+
+    private void Offer(int number, byte axis, int sign)
     {
+        var (from, grid) = (frontier[number], roads.Grid);
         var ready = from.Arrived + (from.Axis == 1 - axis ? roads.Turn : 0);
-        var line = axis == 0 ? from.At.Y : from.At.X;
-        var withLane = roads.IsAlone || Lanes.RunsThatWay(line, sign);
-        for (var cells = 1; ; cells++)
+        var withLane = roads.IsAlone || Lanes.RunsThatWay(axis == 0 ? from.At.Y : from.At.X, sign);
+        var (place, side, stride) = axis == 0 ? (from.At.X, grid.Length, sign * grid.Width) : (from.At.Y, grid.Width, sign);
+        var (toEdge, closed) = (sign < 0 ? place : side - 1 - place, Closed is { } at ? view.IndexOf(at) : -1);
+        for (int cells = 1, cell = view.IndexOf(from.At) + stride; cells <= toEdge; cells++, cell += stride)
         {
-            var to = axis == 0 ? new Cell(from.At.X + (sign * cells), from.At.Y) : new Cell(from.At.X, from.At.Y + (sign * cells));
-            if (!roads.Grid.Contains(to) || !view.Knows(view.IndexOf(to)) || to == Closed
-                || view.KeptFrom(view.IndexOf(to), OverBin(to)) <= ready)
+            if (!view.Knows(cell) || cell == closed || view.KeptFrom(cell, cell == overBin) <= ready)
             {
                 return;
             }
 
-            if (view.IsStop(view.IndexOf(to)))
+            if (view.IsStop(cell))
             {
-                var time = roads.Passing(axis, cells)[cells];
-                var departs = from.Before is null ? Math.Max(ready, FirstLegEnds - time) : ready;
-                Enqueue(new Option(from, to, departs, time, axis, PaysToll: cells > LongLeg && !withLane));
+                var to = axis == 0 ? new Cell(place + (sign * cells), from.At.Y) : new Cell(from.At.X, place + (sign * cells));
+                var takes = roads.Passing(axis, cells)[cells];
+                var departs = from.Before is null ? Math.Max(ready, FirstLegEnds - takes) : ready;
+                Enqueue(from, new Option(departs, number, to, axis, PaysToll: cells > LongLeg && !withLane), takes);
             }
         }
     }
 
-    private void Enqueue(Option option)
+    private void Enqueue(Halt from, Option option, long takes)
     {
-        if (NewsFrom(option) is var departs && departs + roads.Clearing > option.From.FreeUntil)
+        if (NewsFrom(option, takes) is var departs && departs + roads.Clearing > from.FreeUntil)
         {
             return;
         }
 
         option = departs > option.Departs ? option with { Departs = departs, IsClear = false } : option;
         var toGo = goal is { } visit ? roads.FreeTrip(option.To, visit.At, option.Axis) : 0;
-        var soonest = option.Departs + option.Takes + toGo;
+        var soonest = departs + takes + toGo;
         if ((openings?.FirstFrom(soonest) ?? soonest) is var arrives and < View.Never)
         {
-            frontier.Options.Enqueue(option, arrives + TollAfter(option) + (long)((haste - 1) * toGo));
+            frontier.Options.Enqueue(option, arrives + TollOf(from, option, takes) + (long)((haste - 1) * toGo));
         }
     }
 
     /// <summary>The first departure that would not arrive in a safe interval which the search has reached sooner.</summary>
-    private long NewsFrom(in Option option)
+    private long NewsFrom(in Option option, long takes)
     {
-        var arrives = option.Departs + option.Takes;
-        for (var rival = frontier.Halts.GetValueOrDefault(view.IndexOf(option.To)); rival is not null; rival = rival.Rival)
+        var arrives = option.Departs + takes;
+        for (var number = frontier.LastOn(view.IndexOf(option.To)); number > 0; number = frontier[number].Rival)
         {
+            var rival = frontier[number];
             if (arrives <= rival.FreeUntil && rival.Arrived + (haste < 2 && rival.Axis == 1 - option.Axis ? roads.Turn : 0) <= arrives)
             {
-                return rival.FreeUntil == View.Never ? View.Never : rival.FreeUntil + roads.Clearing - option.Takes;
+                return rival.FreeUntil == View.Never ? View.Never : rival.FreeUntil + roads.Clearing - takes;
             }
         }
 
         return option.Departs;
     }
 
-    private static long TollAfter(in Option option) => option.From.Toll + (option.PaysToll ? option.Takes / 2 : 0);
-
-    private bool OverBin(Cell at) => goal is { TakesBin: true } visit && visit.At == at;
-
     private Halt? NextHalt(ref int legsLeft)
     {
         while (legsLeft-- > 0 && frontier.Options.TryDequeue(out var option, out _))
         {
-            var departs = NewsFrom(option);
-            var isClear = departs == option.Departs;
-            departs = isClear && !option.IsClear ? EarliestDeparture(option) : departs;
-            if (departs == View.Never)
+            var from = frontier[option.From];
+            var over = roads.Passing(option.Axis, from.At.DistanceTo(option.To));
+            var departs = NewsFrom(option, over[^1]);
+            var isNews = departs == option.Departs;
+            departs = isNews && !option.IsClear ? EarliestDeparture(from, option, over) : departs;
+            if (departs == option.Departs)
             {
-                continue;
+                return Arrive(from, option, over[^1]);
             }
 
-            if (departs > option.Departs)
+            if (departs < View.Never)
             {
-                Enqueue(option with { Departs = departs, IsClear = isClear });
-                continue;
+                Enqueue(from, option with { Departs = departs, IsClear = isNews }, over[^1]);
             }
-
-            return Arrive(option);
         }
 
         return null;
     }
 
-    private Halt Arrive(Option option)
+    private Halt Arrive(Halt from, Option option, long takes)
     {
-        var (cell, arrived) = (view.IndexOf(option.To), option.Departs + option.Takes);
-        var freeUntil = view.FreeUntil(cell, arrived, OverBin(option.To));
-        if (freeUntil < view.KeptFrom(cell, OverBin(option.To)))
+        var (cell, arrived) = (view.IndexOf(option.To), option.Departs + takes);
+        var freeUntil = view.FreeUntil(cell, arrived, cell == overBin);
+        if (freeUntil < view.KeptFrom(cell, cell == overBin))
         {
             // The same leg may also reach a later safe interval.
-            Enqueue(option with { Departs = freeUntil - option.Takes + 1, IsClear = false });
+            Enqueue(from, option with { Departs = freeUntil - takes + 1, IsClear = false }, takes);
         }
 
-        var rival = frontier.Halts.GetValueOrDefault(cell);
-        return new Halt(option.From, option.To, option.Axis, option.Departs, arrived, freeUntil, TollAfter(option)) { Rival = rival };
+        var toll = TollOf(from, option, takes);
+        return new Halt(from, option.To, option.Axis, option.Departs, arrived, freeUntil, toll) { Rival = frontier.LastOn(cell) };
     }
 
     /// <summary>Puts the departure off past each hold in the way, until one round of the cells finds none.</summary>
-    private long EarliestDeparture(Option option)
+    private long EarliestDeparture(Halt from, Option option, long[] over)
     {
-        var (first, cells) = (view.IndexOf(option.From.At), option.From.At.DistanceTo(option.To));
-        var (over, stride, overBin) = (roads.Passing(option.Axis, cells), (view.IndexOf(option.To) - first) / cells, OverBin(option.To));
-        var departs = option.Departs;
-        for (int step = cells, clear = 0; departs + over[1] <= option.From.FreeUntil; step = (step % cells) + 1)
+        var (first, cells, departs) = (view.IndexOf(from.At), over.Length - 1, option.Departs);
+        var stride = (view.IndexOf(option.To) - first) / cells;
+        for (int step = cells, clear = 0; departs + over[1] <= from.FreeUntil; step = step == cells ? 1 : step + 1)
         {
-            var leaves = departs + over[Math.Min(step + 1, cells)];
-            var until = view.BusyUntil(first + (step * stride), departs + over[step - 1], leaves, overBin && step == cells);
-            if (until == View.Never)
-            {
-                break;
-            }
-
-            (departs, clear) = until == 0 ? (departs, clear + 1) : (until - over[step - 1], 0);
             if (clear == cells)
             {
                 return departs;
             }
+
+            var (cell, length) = (first + (step * stride), over[Math.Min(step + 1, cells)] - over[step - 1]);
+            var enters = view.FreeFrom(cell, departs + over[step - 1], length);
+            if (enters + length > view.KeptFrom(cell, step == cells && cell == overBin))
+            {
+                break;
+            }
+
+            (departs, clear) = (enters - over[step - 1], enters == departs + over[step - 1] ? clear + 1 : 1);
         }
 
         return View.Never;

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace FleetActors.Model;
 
 /// <param name="Waiting">False once the robot has been told that the bay is vacant.</param>
@@ -8,7 +6,7 @@ internal readonly record struct Wish(RobotId Robot, bool Waiting);
 [MemoryPackable]
 internal sealed partial class TrackState : EntityState
 {
-    /// <summary>For each cell of the region, by x and then y.</summary>
+    /// <summary>For each cell of the region, by x and then y, in order of their start.</summary>
     public List<Hold>?[] Holds { get; set; } = [];
 
     public Dictionary<Cell, Wish> Wishes { get; set; } = [];
@@ -21,13 +19,13 @@ internal sealed class Track : Entity
     private readonly TrackState state;
     private readonly Patch area;
     private readonly SimTime memory;
-    private readonly List<Sighting> seen = [];
+    private readonly Lookout lookout;
 
     public Track(World world, TrackState state)
         : base(state)
     {
         (roads, this.state) = (world.Roads!, state);
-        (area, memory) = (roads.AreaOf(state.Id), roads.Memory);
+        (area, memory, lookout) = (roads.AreaOf(state.Id), roads.Memory, new Lookout(roads));
         if (state.Holds.Length == 0)
         {
             state.Holds = new List<Hold>?[IndexOf(area.High) + 1];
@@ -52,9 +50,16 @@ internal sealed class Track : Entity
         }
     }
 
-    private static bool IsOwn(in Hold hold, RobotId robot) => hold.Robot == robot && !hold.IsBin;
+    private static void Insert(in Hold hold, List<Hold> holds)
+    {
+        var place = holds.Count;
+        while (place > 0 && holds[place - 1].From > hold.From)
+        {
+            place--;
+        }
 
-    private static int Millis(long micros) => (int)Math.Clamp(micros / 1000, 0, Sighting.ForGood);
+        holds.Insert(place, hold);
+    }
 
     private int IndexOf(Cell at) => ((at.X - area.Low.X) * (area.High.Y - area.Low.Y + 1)) + at.Y - area.Low.Y;
 
@@ -62,7 +67,6 @@ internal sealed class Track : Entity
 
     private void OnLook(Look look, Outbox outbox)
     {
-        seen.Clear();
         foreach (var (low, high, _, _) in look.Patches)
         {
             for (var x = Math.Max(low.X, area.Low.X); x <= Math.Min(high.X, area.High.X); x++)
@@ -71,7 +75,7 @@ internal sealed class Track : Entity
                 {
                     if (state.Holds[IndexOf(new Cell(x, y))] is { Count: > 0 } holds)
                     {
-                        Sight(holds, look, look.Since + new SimTime(roads.SoonestOver(look.From, new Cell(x, y))));
+                        lookout.Add(new Cell(x, y), holds, look);
                     }
                 }
             }
@@ -81,23 +85,11 @@ internal sealed class Track : Entity
         {
             if (wish.Robot != look.Robot)
             {
-                seen.Add(new Sighting(at, Sighting.Wanted, 0));
+                lookout.AddWish(at);
             }
         }
 
-        outbox.Send(EntityId.Robot(look.Robot), new Seen([.. seen]));
-    }
-
-    private void Sight(List<Hold> holds, Look look, SimTime soonest)
-    {
-        foreach (ref readonly var hold in CollectionsMarshal.AsSpan(holds))
-        {
-            if (hold.To > soonest && !IsOwn(hold, look.Robot))
-            {
-                var to = hold is { IsBin: true, IsForGood: true } ? Sighting.RaisedBin : Millis((hold.To - look.Since).Micros + 999);
-                seen.Add(new Sighting(hold.At, Millis((hold.From - look.Since).Micros), to));
-            }
-        }
+        outbox.Send(EntityId.Robot(look.Robot), lookout.Take());
     }
 
     private void OnReserve(Reserve reserve, Outbox outbox)
@@ -111,7 +103,7 @@ internal sealed class Track : Entity
 
         foreach (var hold in part)
         {
-            HoldsAt(hold.At).Add(hold);
+            Insert(hold, HoldsAt(hold.At));
             if (hold.IsGoal && state.Wishes.TryGetValue(hold.At, out var wish) && wish.Robot == hold.Robot)
             {
                 state.Wishes.Remove(hold.At);
@@ -132,7 +124,7 @@ internal sealed class Track : Entity
             {
                 holds.RemoveAt(i);
             }
-            else if (other.From < wanted.To && wanted.From < other.To && !IsOwn(other, wanted.Robot) && !(other.IsBin && wanted.OverBin))
+            else if (other.From < wanted.To && wanted.From < other.To && !other.IsOwn(wanted.Robot) && !(other.IsBin && wanted.OverBin))
             {
                 return false;
             }
@@ -182,7 +174,7 @@ internal sealed class Track : Entity
         TellIfVacant(want.Cell, outbox);
     }
 
-    private IEnumerable<Hold> KeepersOf(Cell cell, RobotId asker) => HoldsAt(cell).Where(hold => hold.IsForGood && !IsOwn(hold, asker));
+    private IEnumerable<Hold> KeepersOf(Cell cell, RobotId asker) => HoldsAt(cell).Where(hold => hold.IsForGood && !hold.IsOwn(asker));
 
     private void TellIfVacant(Cell cell, Outbox outbox)
     {

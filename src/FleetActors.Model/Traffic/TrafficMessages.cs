@@ -6,17 +6,21 @@ internal readonly record struct Hold(
     SimTime From, SimTime To, Cell At, RobotId Robot, int Route, bool IsBin = false, bool OverBin = false, bool IsGoal = false)
 {
     public bool IsForGood => To == SimTime.Never;
+
+    public bool IsOwn(RobotId robot) => Robot == robot && !IsBin;
 }
 
-/// <summary>Someone else's hold, in whole milliseconds from the time asked about and rounded outwards, to travel light.</summary>
-internal readonly record struct Sighting(Cell At, int FromMs, int ToMs)
+internal enum Keeper : byte
 {
-    public const int ForGood = int.MaxValue - 1;
-    public const int RaisedBin = int.MaxValue;
+    Robot,
+    Bin,
 
-    /// <summary>In place of a start: another robot waits for this cell, so it may be crossed but not kept.</summary>
-    public const int Wanted = int.MaxValue;
+    /// <summary>Another robot waits for the cell, so it may be crossed but not kept.</summary>
+    Wish,
 }
+
+/// <summary>A cell that someone else keeps for good, from so many milliseconds after the time asked about.</summary>
+internal readonly record struct Kept(Cell At, int FromMs, Keeper By);
 
 /// <summary>A rectangle of cells, both corners included. A robot may stop where a row and a column cross.</summary>
 internal readonly record struct Patch(Cell Low, Cell High, bool IsRow = true, bool IsColumn = true);
@@ -43,8 +47,12 @@ internal sealed partial record Want(RobotId Robot, Cell Cell) : Message;
 
 // To a robot.
 
+/// <param name="Busy">
+/// For each cell with holds that end: its index, a count, and that many disjoint pairs of from and to, in order. They are
+/// milliseconds from the time asked about, rounded outwards, to travel light.
+/// </param>
 [MemoryPackable]
-internal sealed partial record Seen(Sighting[] Sightings) : Message;
+internal sealed partial record Seen(int[] Busy, Kept[] Kept) : Message;
 
 [MemoryPackable]
 internal sealed partial record Reserved(bool Granted) : Message;

@@ -2,7 +2,7 @@ namespace FleetActors.Model;
 
 /// <summary>
 /// What a robot has seen of the tracks, laid out by cell. Times are microseconds from when it asked. Each thread reuses one,
-/// and no answer depends on what it held before or on the order of the sightings.
+/// and no answer depends on what it held before or on the order in which the tracks answered.
 /// </summary>
 internal sealed class View
 {
@@ -12,7 +12,8 @@ internal sealed class View
     private static View? spare;
 
     private Square[] squares = [];
-    private Busy[] busy = new Busy[256];
+    private long[] busy = new long[256];
+    private int used;
     private int stamp;
     private int width;
 
@@ -20,7 +21,10 @@ internal sealed class View
 
     public Frontier ToBay { get; } = new();
 
-    public static View Of(Grid grid, Patch[] patches, List<Sighting[]> sightings)
+    /// <summary>How many spans of time are taken, over all the cells.</summary>
+    public int Crowding { get; private set; }
+
+    public static View Of(Grid grid, Patch[] patches, List<Seen> answers)
     {
         var view = spare ??= new View();
         if (view.squares.Length < grid.CellCount || view.stamp == int.MaxValue)
@@ -28,16 +32,14 @@ internal sealed class View
             (view.squares, view.stamp) = (new Square[grid.CellCount], 0);
         }
 
-        (view.stamp, view.width) = (view.stamp + 1, grid.Width);
+        // A cell with no holds points at the first pair, which like each cell's last is a span that never begins.
+        (view.stamp, view.width, view.used, view.Crowding) = (view.stamp + 1, grid.Width, 2, 0);
+        (view.busy[0], view.busy[1]) = (Never, long.MaxValue);
         Array.ForEach(patches, patch => view.Mark(grid, patch));
-        var count = 1;
-        foreach (var part in sightings)
+        foreach (var seen in answers)
         {
-            Array.Resize(ref view.busy, count + part.Length > view.busy.Length ? 2 * (count + part.Length) : view.busy.Length);
-            foreach (var sighting in part)
-            {
-                view.Add(sighting, count++);
-            }
+            view.Add(seen.Busy);
+            Array.ForEach(seen.Kept, view.Add);
         }
 
         return view;
@@ -52,54 +54,40 @@ internal sealed class View
     public bool IsWanted(int cell) => squares[cell].Wanted;
 
     /// <summary>From when something keeps the cell for good.</summary>
-    public long KeptFrom(int cell, bool overBin) => overBin ? squares[cell].RobotFrom : Math.Min(squares[cell].RobotFrom, squares[cell].BinFrom);
+    public long KeptFrom(int cell, bool overBin) => overBin ? squares[cell].RobotFrom : squares[cell].KeptFrom;
 
-    /// <summary>The end of a hold that overlaps the span, or 0 if the cell is free throughout.</summary>
-    public long BusyUntil(int cell, long from, long to, bool overBin)
+    /// <summary>The first time, from this one on, that the cell is free for so long. It leaves out what keeps the cell for good.</summary>
+    public long FreeFrom(int cell, long time, long length)
     {
-        var until = to > KeptFrom(cell, overBin) ? Never : 0;
-        for (var i = squares[cell].First; i != 0; i = busy[i].Next)
+        for (var i = NextSpan(cell, time); busy[i] < time + length; i += 2)
         {
-            until = busy[i].From < to && from < busy[i].To ? Math.Max(until, busy[i].To) : until;
+            time = busy[i + 1];
         }
 
-        return until;
+        return time;
     }
 
     /// <summary>The end of the safe interval that holds this time.</summary>
-    public long FreeUntil(int cell, long time, bool overBin)
-    {
-        var until = KeptFrom(cell, overBin);
-        for (var i = squares[cell].First; i != 0; i = busy[i].Next)
-        {
-            until = busy[i].To > time ? Math.Min(until, busy[i].From) : until;
-        }
-
-        return until;
-    }
+    public long FreeUntil(int cell, long time, bool overBin) => Math.Min(KeptFrom(cell, overBin), busy[NextSpan(cell, time)]);
 
     /// <summary>The safe intervals of a cell, in order.</summary>
-    public List<(long From, long To)> FreeSpans(int cell, bool overBin)
+    public IEnumerable<(long From, long To)> FreeSpans(int cell, bool overBin)
     {
-        List<(long From, long To)> taken = [(KeptFrom(cell, overBin), Never)], free = [];
-        for (var i = squares[cell].First; i != 0; i = busy[i].Next)
+        for (var (i, from) = (squares[cell].First, 0L); from < KeptFrom(cell, overBin); from = busy[i + 1], i += 2)
         {
-            taken.Add((busy[i].From, busy[i].To));
+            yield return (from, Math.Min(busy[i], KeptFrom(cell, overBin)));
+        }
+    }
+
+    private int NextSpan(int cell, long time)
+    {
+        var i = squares[cell].First;
+        while (busy[i + 1] <= time)
+        {
+            i += 2;
         }
 
-        taken.Sort();
-        var from = 0L;
-        foreach (var span in taken)
-        {
-            if (span.From > from)
-            {
-                free.Add((from, span.From));
-            }
-
-            from = Math.Max(from, span.To);
-        }
-
-        return free;
+        return i;
     }
 
     private void Mark(Grid grid, Patch patch)
@@ -111,7 +99,7 @@ internal sealed class View
                 ref var square = ref squares[(x * width) + y];
                 if (square.Stamp != stamp && grid.KindOf(new Cell(x, y)) != CellKind.Missing)
                 {
-                    square = new Square { Stamp = stamp, RobotFrom = Never, BinFrom = Never };
+                    square = new Square { Stamp = stamp, RobotFrom = Never, KeptFrom = Never };
                 }
 
                 (square.InRow, square.InColumn) = (square.InRow || patch.IsRow, square.InColumn || patch.IsColumn);
@@ -119,25 +107,38 @@ internal sealed class View
         }
     }
 
-    private void Add(Sighting sighting, int slot)
+    private void Add(int[] spans)
     {
-        ref var square = ref squares[IndexOf(sighting.At)];
-        var from = sighting.FromMs * 1000L;
-        switch (sighting)
+        if (busy.Length < used + spans.Length)
         {
-            case { FromMs: Sighting.Wanted }: square.Wanted = true; break;
-            case { ToMs: Sighting.RaisedBin }: square.BinFrom = Math.Min(square.BinFrom, from); break;
-            case { ToMs: Sighting.ForGood }: square.RobotFrom = Math.Min(square.RobotFrom, from); break;
-            default: (busy[slot], square.First) = (new Busy(from, sighting.ToMs * 1000L, square.First), slot); break;
+            Array.Resize(ref busy, 2 * (used + spans.Length));
+        }
+
+        for (var i = 0; i < spans.Length;)
+        {
+            var end = i + 2 + (2 * spans[i + 1]);
+            (squares[spans[i]].First, Crowding) = (used, Crowding + spans[i + 1]);
+            for (i += 2; i < end; i++)
+            {
+                busy[used++] = spans[i] * 1000L;
+            }
+
+            (busy[used], busy[used + 1], used) = (Never, long.MaxValue, used + 2);
         }
     }
 
-    private readonly record struct Busy(long From, long To, int Next);
+    private void Add(Kept kept)
+    {
+        ref var square = ref squares[IndexOf(kept.At)];
+        square.Wanted |= kept.By == Keeper.Wish;
+        square.KeptFrom = kept.By == Keeper.Wish ? square.KeptFrom : Math.Min(square.KeptFrom, kept.FromMs * 1000L);
+        square.RobotFrom = kept.By == Keeper.Robot ? Math.Min(square.RobotFrom, kept.FromMs * 1000L) : square.RobotFrom;
+    }
 
     private struct Square
     {
         public long RobotFrom;
-        public long BinFrom;
+        public long KeptFrom;
         public int Stamp;
         public int First;
         public bool InRow;
