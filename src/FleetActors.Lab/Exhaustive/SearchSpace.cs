@@ -70,6 +70,12 @@ internal static class SearchSpace
 
     private static void Check(Scenario scenario)
     {
+        if (scenario.Traffic != TrafficKind.Free)
+        {
+            throw new BadInputException(
+                "--exhaustive leaves time out, and reserved traffic is planned in time. Set traffic = free, or use --seeds.");
+        }
+
         AtMost(MostStacks, scenario.Grid.Stacks.Count, "stack");
         AtMost(MostCells, scenario.Grid.CellCount, "cell");
         AtMost(MostBins, scenario.Bins.Count, "bin");

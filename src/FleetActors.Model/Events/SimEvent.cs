@@ -109,7 +109,7 @@ internal readonly partial record struct SimEvent
     /// <summary>A fork with a smaller fleet takes a free robot off the grid.</summary>
     public static SimEvent Retired(RobotId robot) => new() { Kind = EventKind.Retired, Robot = robot };
 
-    /// <summary>The robot has been told to queue for a resource that has this many places, or for a cell that this robot keeps (Count).</summary>
+    /// <summary>The robot must queue. The count is of the resource's places, or else the robot that keeps the cell.</summary>
     public static SimEvent Waiting(RobotId robot, Cell at, Resource what, int places) =>
         new() { Kind = EventKind.Waiting, Robot = robot, At = at, Tag = (byte)what, Count = places };
 

@@ -17,7 +17,8 @@ internal sealed class Motion(RobotSettings robots, BinSettings bins)
         var (pitch, a) = (axis == 0 ? bins.LengthM : bins.WidthM, robots.Acceleration);
         var whole = Leg(default, axis == 0 ? new Cell(cells, 0) : new Cell(0, cells)).Micros;
         var (v, ramp) = (robots.TopSpeed, robots.TopSpeed * robots.TopSpeed / (2 * a));
-        long FromRest(int n) => SimTime.FromSeconds(n * pitch <= ramp ? Math.Sqrt(2 * n * pitch / a) : (n * pitch / v) + (v / a / 2)).Micros;
+        long FromRest(int n) =>
+            SimTime.FromSeconds(n * pitch <= ramp ? Math.Sqrt(2 * n * pitch / a) : (n * pitch / v) + (v / a / 2)).Micros;
 
         // Braking mirrors speeding up.
         return [.. Enumerable.Range(0, cells + 1).Select(n => 2 * n <= cells ? FromRest(n) : whole - FromRest(cells - n))];

@@ -12,7 +12,7 @@ internal sealed record Halt(Halt? Before, Cell At, int Axis, long Departed, long
 /// <summary>A leg that the search may take.</summary>
 /// <param name="From">The number of a halt.</param>
 /// <param name="IsClear">Whether the departure is known to be possible, and not only the earliest conceivable.</param>
-internal readonly record struct Option(long Departs, int From, Cell To, byte Axis, bool PaysToll, bool IsClear = false);
+internal readonly record struct Candidate(long Departs, int From, Cell To, byte Axis, bool PaysToll, bool IsClear = false);
 
 /// <summary>A search's working memory, which is reused because it can be large.</summary>
 internal sealed class Frontier
@@ -21,7 +21,7 @@ internal sealed class Frontier
     private readonly List<int> cells = [];
     private int[] lastOn = [];
 
-    public PriorityQueue<Option, long> Options { get; } = new();
+    public PriorityQueue<Candidate, long> Options { get; } = new();
 
     /// <summary>Halts are numbered from 1.</summary>
     public Halt this[int number] => halts[number - 1];

@@ -52,7 +52,8 @@ internal sealed partial record Route(int Number, Cell Start, SimTime Since, Leg[
         for (var step = 1; step < over.Length; step++)
         {
             holds[^1] = holds[^1] with { To = leg.Start + new SimTime(over[step]) };
-            holds.Add(new Hold(leg.Start + new SimTime(over[step - 1]), SimTime.Never, CellOf(leg, step), holds[^1].Robot, holds[^1].Route));
+            var enters = leg.Start + new SimTime(over[step - 1]);
+            holds.Add(new Hold(enters, SimTime.Never, CellOf(leg, step), holds[^1].Robot, holds[^1].Route));
         }
     }
 }

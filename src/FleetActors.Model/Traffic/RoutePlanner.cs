@@ -72,7 +72,8 @@ internal sealed class RoutePlanner(Roads roads, View view, SimTime since, long c
         Leg[] legs =
         [
             .. WayTo(end).Concat(WayTo(visit)).Reverse().Select(halt => new Leg(
-                halt.Before!.At, halt.At, since + new SimTime(halt.Departed), since + new SimTime(halt.Arrived), halt.Before.Axis == 1 - halt.Axis)),
+                halt.Before!.At, halt.At, since + new SimTime(halt.Departed), since + new SimTime(halt.Arrived),
+                AfterTurn: halt.Before.Axis == 1 - halt.Axis)),
         ];
         int? toVisit = visit is null ? null : WayTo(visit).Count();
         return new Route(number, from, since, legs, toVisit, toVisit == 0 ? since + new SimTime(confirmed) : legs[0].End);

@@ -8,7 +8,7 @@ namespace FleetActors.Model;
 /// <param name="haste">How much the time still to go outweighs the time spent. Above 1 it trades the best route for less work.</param>
 internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double haste)
 {
-    /// <summary>A leg longer than this pays a toll unless it follows a lane's direction, which keeps long legs from meeting head on.</summary>
+    /// <summary>A longer leg pays a toll unless it follows a lane's direction, which keeps long legs from meeting head on.</summary>
     private const int LongLeg = 24;
 
     private readonly Frontier frontier = (goal is null ? view.ToBay : view.ToVisit).ClearedFor(roads.Grid);
@@ -37,7 +37,7 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
         }
     }
 
-    private static long TollOf(Halt from, in Option option, long takes) => from.Toll + (option.PaysToll ? takes / 2 : 0);
+    private static long TollOf(Halt from, in Candidate option, long takes) => from.Toll + (option.PaysToll ? takes / 2 : 0);
 
     private void Offer(int number, byte axis, int sign)
     {
@@ -58,12 +58,12 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
                 var to = axis == 0 ? new Cell(place + (sign * cells), from.At.Y) : new Cell(from.At.X, place + (sign * cells));
                 var takes = roads.Passing(axis, cells)[cells];
                 var departs = from.Before is null ? Math.Max(ready, FirstLegEnds - takes) : ready;
-                Enqueue(from, new Option(departs, number, to, axis, PaysToll: cells > LongLeg && !withLane), takes);
+                Enqueue(from, new Candidate(departs, number, to, axis, PaysToll: cells > LongLeg && !withLane), takes);
             }
         }
     }
 
-    private void Enqueue(Halt from, Option option, long takes)
+    private void Enqueue(Halt from, Candidate option, long takes)
     {
         if (NewsFrom(option, takes) is var departs && departs + roads.Clearing > from.FreeUntil)
         {
@@ -80,7 +80,7 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
     }
 
     /// <summary>The first departure that would not arrive in a safe interval which the search has reached sooner.</summary>
-    private long NewsFrom(in Option option, long takes)
+    private long NewsFrom(in Candidate option, long takes)
     {
         var arrives = option.Departs + takes;
         for (var number = frontier.LastOn(view.IndexOf(option.To)); number > 0; number = frontier[number].Rival)
@@ -118,7 +118,7 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
         return null;
     }
 
-    private Halt Arrive(Halt from, Option option, long takes)
+    private Halt Arrive(Halt from, Candidate option, long takes)
     {
         var (cell, arrived) = (view.IndexOf(option.To), option.Departs + takes);
         var freeUntil = view.FreeUntil(cell, arrived, cell == overBin);
@@ -133,7 +133,7 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
     }
 
     /// <summary>Puts the departure off past each hold in the way, until one round of the cells finds none.</summary>
-    private long EarliestDeparture(Halt from, Option option, long[] over)
+    private long EarliestDeparture(Halt from, Candidate option, long[] over)
     {
         var (first, cells, departs) = (view.IndexOf(from.At), over.Length - 1, option.Departs);
         var stride = (view.IndexOf(option.To) - first) / cells;

@@ -7,12 +7,15 @@ namespace FleetActors.Tests;
 
 public class ClusterEngineTests
 {
-    [Fact]
-    public async Task Three_workers_give_the_direct_drivers_events_through_a_fork()
+    [Theory]
+    [InlineData("Free")]
+    [InlineData("Reserved")]
+    public async Task Three_workers_give_the_direct_drivers_events_through_a_fork(string traffic)
     {
         var scenario = Warehouse.Paper with
         {
             Duration = SimTime.FromSeconds(240),
+            Traffic = Enum.Parse<TrafficKind>(traffic),
             RegionSize = 5,
             SignalLatency = SimTime.FromSeconds(0.1),
         };

@@ -23,4 +23,25 @@ public class DeterminismTests
 
         Assert.Equal(scenario.RunToEnd().Events.Comparable(), engine.Events((0, scenario with { RegionSize = regionSize })));
     }
+
+    [Theory]
+    [InlineData(32, 1, 0.001)]
+    [InlineData(5, 2, 0.1)]
+    public void So_they_do_with_reserved_traffic_and_from_a_snapshot(int regionSize, int threads, double latency)
+    {
+        var scenario = Warehouse.Paper with
+        {
+            Duration = SimTime.FromSeconds(900),
+            Traffic = TrafficKind.Reserved,
+            RegionSize = regionSize,
+            SignalLatency = SimTime.FromSeconds(latency),
+            Robots = Warehouse.Paper.Robots with { Count = 30 },
+            Demand = Warehouse.Paper.Demand with { Backlog = 30 },
+        };
+
+        using var engine = new LocalEngine(new Threading(threads, AlwaysShare: true));
+
+        var snapshots = Enumerable.Range(0, 9).Select(n => (n * 100.05, scenario));
+        Assert.Equal(scenario.RunToEnd().Events.Comparable(), engine.Events([.. snapshots]));
+    }
 }

@@ -10,7 +10,7 @@ internal sealed class FinishedRun
             Events = [.. simulation.Advance(SimTime.Never).Events];
         }
 
-        Assert.Equal(EventKind.Finished, Events[^1].Kind);
+        Assert.Equal(EventKind.Finished, Events.Last(fact => fact.Kind != EventKind.Moved).Kind);
     }
 
     public SimEvent[] Events { get; }
