@@ -1,3 +1,5 @@
+using FleetActors.Journal;
+
 namespace FleetActors.Lab.Tests;
 
 public sealed class TrafficTests
@@ -49,8 +51,9 @@ public sealed class TrafficTests
     {
         var run = new Trial(Yard, "robots.at = [[0, 0], [5, 0]]");
 
-        var first = run.Of(EventKind.Moved)[0];
-        Assert.Equal((1, new Cell(5, 0)), (first.Robot.Value, first.From));
+        var away = run.Of(EventKind.Moved).First(leg => leg.Robot.Value == 1);
+        Assert.Equal(new Cell(5, 0), away.From);
+        Assert.True(away.Time < run.Of(EventKind.Lifted)[0].Start);
         Assert.Equal((Resource.Cell, 1), run.Of(EventKind.Waiting).Select(wait => ((Resource)wait.Tag, wait.Count)).First());
         Assert.Null(run.Stall);
     }

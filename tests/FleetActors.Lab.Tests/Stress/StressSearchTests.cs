@@ -2,10 +2,12 @@ namespace FleetActors.Lab.Tests;
 
 public sealed class StressSearchTests
 {
-    [Fact]
-    public void Reserve_dispatch_drains_in_every_harsh_configuration()
+    [Theory]
+    [InlineData("traffic=free")]
+    [InlineData("traffic=reserved")]
+    public void Reserve_dispatch_drains_in_every_harsh_configuration(string traffic)
     {
-        var tally = Search(new StressSearch(threads: 2), 500);
+        var tally = Search(new StressSearch(threads: 2), 500, traffic);
         Assert.Empty(tally.Kinds.Select(kind => $"{kind.Key} at seed {kind.Value.First.Seed}"));
         Assert.Equal(500, tally.Runs);
     }
