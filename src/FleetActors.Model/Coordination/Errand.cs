@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace FleetActors.Model;
 
 internal enum ErrandPhase : byte
@@ -13,6 +15,7 @@ internal enum ErrandPhase : byte
 }
 
 /// <param name="Seniority">The request's place among all jobs, kept however long it waits for its bin.</param>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal readonly record struct WaitingRequest(RequestId Id, JobId Seniority);
 
 /// <summary>What is under way for one bin that is not simply resting in its stack.</summary>

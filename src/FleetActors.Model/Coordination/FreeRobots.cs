@@ -1,6 +1,9 @@
+using System.Runtime.InteropServices;
+
 namespace FleetActors.Model;
 
 /// <param name="Turn">The robot's place in the queue of free robots.</param>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal readonly record struct FreeRobot(RobotId Id, Cell At, long Turn);
 
 [MemoryPackable]

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace FleetActors.Model;
 
 internal enum StepKind : byte
@@ -18,6 +20,7 @@ internal enum StepKind : byte
     Collect,
 }
 
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal readonly record struct Step(StepKind Kind, Cell At, Handling Why = Handling.Target);
 
 /// <summary>The steps that a robot has left to do. Each method puts its steps in front of those already there.</summary>

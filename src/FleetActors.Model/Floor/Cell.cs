@@ -1,6 +1,9 @@
+using System.Runtime.InteropServices;
+
 namespace FleetActors.Model;
 
 /// <summary>A place on the grid, counted from 0. Cells sort by x, then y, which is the order of stack ids.</summary>
+[StructLayout(LayoutKind.Sequential, Pack = 1)]
 internal readonly record struct Cell
 {
     public Cell(int x, int y) => Packed = (x << 16) | (y & 0xFFFF);

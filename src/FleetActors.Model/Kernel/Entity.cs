@@ -11,6 +11,7 @@ internal abstract class Entity(EntityState state)
     protected InvariantException Unexpected(Message message) => new($"{state.Id} cannot handle {message}");
 }
 
+/// <summary>Structs in a state are packed, because their padding would make equal states differ once serialised.</summary>
 [MemoryPackable]
 [MemoryPackUnion(0, typeof(CoordinatorState))]
 [MemoryPackUnion(1, typeof(StackState))]
