@@ -4,6 +4,7 @@ namespace FleetActors.Model;
 internal static class Corridor
 {
     private const int Margin = 3;
+    private const int RoomToQueue = 2;
 
     /// <summary>Over a longer trip, looking at every cell between the ends would cost more than it gains.</summary>
     private const int MostCellsInBox = 400;
@@ -17,7 +18,7 @@ internal static class Corridor
             return [box];
         }
 
-        List<Patch> patches = [Box(roads.Grid, from, from, margin), Box(roads.Grid, to, to, margin)];
+        List<Patch> patches = [Box(roads.Grid, from, from, margin), Box(roads.Grid, to, to, margin + RoomToQueue)];
         for (var y = box.Low.Y; y <= box.High.Y; y++)
         {
             if (IsWorthSeeing(roads, y, from.Y, to.Y, to.X - from.X, margin))

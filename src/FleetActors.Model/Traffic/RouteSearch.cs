@@ -11,6 +11,9 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
     /// <summary>A longer leg pays a toll unless it follows a lane's direction, which keeps long legs from meeting head on.</summary>
     private const int LongLeg = 24;
 
+    /// <summary>A leg that is put off by more microseconds than this goes back in the queue before it is tried further.</summary>
+    private const long Patience = 1_500_000;
+
     private readonly Frontier frontier = (goal is null ? view.ToBay : view.ToVisit).ClearedFor(roads.Grid);
     private readonly Openings? openings = goal is { } visit ? new Openings(roads, view, visit) : null;
 
@@ -22,6 +25,8 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
 
     /// <summary>A cell that is not to be entered again.</summary>
     public Cell? Closed { get; init; }
+
+    private bool IsGreedy => haste >= 2;
 
     /// <summary>The halts that can be reached, best first, until so many legs have been tried.</summary>
     public IEnumerable<Halt> From(Halt start, int mostLegs)
@@ -37,7 +42,9 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
         }
     }
 
-    private static long TollOf(Halt from, in Candidate option, long takes) => from.Toll + (option.PaysToll ? takes / 2 : 0);
+    /// <summary>A greedy search would gladly wait anywhere nearer the goal, so it pays for standing in the others' way.</summary>
+    private long TollOf(Halt from, in Candidate option, long takes) => from.Toll + (option.PaysToll ? takes / 2 : 0)
+        + (IsGreedy && !roads.MayKeep(from.At) ? 5 * (option.Departs - from.Arrived) / 2 : 0);
 
     private void Offer(int number, byte axis, int sign)
     {
@@ -86,7 +93,7 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
         for (var number = frontier.LastOn(view.IndexOf(option.To)); number > 0; number = frontier[number].Rival)
         {
             var rival = frontier[number];
-            if (arrives <= rival.FreeUntil && rival.Arrived + (haste < 2 && rival.Axis == 1 - option.Axis ? roads.Turn : 0) <= arrives)
+            if (arrives <= rival.FreeUntil && rival.Arrived + (!IsGreedy && rival.Axis == 1 - option.Axis ? roads.Turn : 0) <= arrives)
             {
                 return rival.FreeUntil == View.Never ? View.Never : rival.FreeUntil + roads.Clearing - takes;
             }
@@ -102,8 +109,12 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
             var from = frontier[option.From];
             var over = roads.Passing(option.Axis, from.At.DistanceTo(option.To));
             var departs = NewsFrom(option, over[^1]);
-            var isNews = departs == option.Departs;
-            departs = isNews && !option.IsClear ? EarliestDeparture(from, option, over) : departs;
+            var isClear = departs == option.Departs;
+            if (isClear && !option.IsClear)
+            {
+                (departs, isClear) = EarliestDeparture(from, option, over);
+            }
+
             if (departs == option.Departs)
             {
                 return Arrive(from, option, over[^1]);
@@ -111,7 +122,7 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
 
             if (departs < View.Never)
             {
-                Enqueue(from, option with { Departs = departs, IsClear = isNews }, over[^1]);
+                Enqueue(from, option with { Departs = departs, IsClear = isClear }, over[^1]);
             }
         }
 
@@ -133,15 +144,15 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
     }
 
     /// <summary>Puts the departure off past each hold in the way, until one round of the cells finds none.</summary>
-    private long EarliestDeparture(Halt from, Candidate option, long[] over)
+    private (long Departs, bool IsClear) EarliestDeparture(Halt from, Candidate option, long[] over)
     {
         var (first, cells, departs) = (view.IndexOf(from.At), over.Length - 1, option.Departs);
         var stride = (view.IndexOf(option.To) - first) / cells;
         for (int step = cells, clear = 0; departs + over[1] <= from.FreeUntil; step = step == cells ? 1 : step + 1)
         {
-            if (clear == cells)
+            if (clear == cells || departs > option.Departs + Patience)
             {
-                return departs;
+                return (departs, clear == cells);
             }
 
             var (cell, length) = (first + (step * stride), over[Math.Min(step + 1, cells)] - over[step - 1]);
@@ -154,6 +165,6 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
             (departs, clear) = (enters - over[step - 1], enters == departs + over[step - 1] ? clear + 1 : 1);
         }
 
-        return View.Never;
+        return (View.Never, false);
     }
 }
