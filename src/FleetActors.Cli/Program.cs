@@ -8,12 +8,7 @@ Log.Logger = new LoggerConfiguration()
     .WriteTo.Console(standardErrorFromLevel: LogEventLevel.Verbose, formatProvider: null)
     .CreateLogger();
 
-var fleetsim = new RootCommand("Simulates robotic compact storage and retrieval systems. Start with: fleetsim run")
-{
-    new RunCommand(), new ResumeCommand(), new ForkCommand(), new PlanCommand(),
-    new ReplayCommand(), new ExportCommand(), new InitCommand(), new NodeCommand(), new StressCommand(),
-};
-RunArgument.AddJournalOptions(fleetsim);
+var fleetsim = new FleetsimCommand();
 
 try
 {

@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace FleetActors.Cli;
 
-internal sealed class ExportCommand : Command
+internal sealed class ExportCommand : Command, IHasExamples
 {
     private readonly RunArgument run = new();
     private readonly Option<bool> events = new("--events") { Description = "Every event, in canonical order." };
@@ -20,6 +20,12 @@ internal sealed class ExportCommand : Command
         Array.ForEach<Option>([events, requests, orders, format.AcceptOnlyFromAmong("jsonl", "csv"), output], Add);
         SetAction(Export);
     }
+
+    public Example[] Examples =>
+    [
+        new("Every event, one JSON object a line", "export runs/eight --events --out events.jsonl"),
+        new("The demand, to try it on another design with run --orders", "export runs/eight --orders --out demand.csv"),
+    ];
 
     private static Stream Open(string? path) =>
         path is null ? Console.OpenStandardOutput()

@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace FleetActors.Cli;
 
-internal sealed class ForkCommand : Command
+internal sealed class ForkCommand : Command, IHasExamples
 {
     private readonly RunArgument run = new();
     private readonly ChangeOptions changes;
@@ -23,6 +23,12 @@ internal sealed class ForkCommand : Command
         engines = new EngineOptions(this);
         SetAction(Fork);
     }
+
+    public Example[] Examples =>
+    [
+        new("What if four more robots had come after five hours?", "fork runs/eight --at 5h --set robots.count=12 --out runs/twelve"),
+        new("Change the policy on the way", "fork runs/eight --at 90m --policy immediate --out runs/immediate"),
+    ];
 
     private static void RequireReach(JournalReader parent, SimTime time)
     {

@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace FleetActors.Cli;
 
-internal sealed class InitCommand : Command
+internal sealed class InitCommand : Command, IHasExamples
 {
     private readonly Argument<string?> name = new("NAME")
     {
@@ -23,6 +23,12 @@ internal sealed class InitCommand : Command
         Add(force);
         SetAction(Init);
     }
+
+    public Example[] Examples =>
+    [
+        new("Write hall.conf, with every key explained", "init hall"),
+        new("Start from a built-in scenario", "init large --out big.conf"),
+    ];
 
     private static void Write(string path, string text, bool replace)
     {

@@ -4,7 +4,7 @@ using FleetActors.Engine;
 
 namespace FleetActors.Cli;
 
-internal sealed class NodeCommand : Command
+internal sealed class NodeCommand : Command, IHasExamples
 {
     public const string ParentPort = "--parent-port";
 
@@ -30,6 +30,12 @@ internal sealed class NodeCommand : Command
             }
         });
     }
+
+    public Example[] Examples =>
+    [
+        new("Join the cluster that the file describes", "node --config node1.conf"),
+        new("Leave the other cores to other work", "node --config node1.conf --threads 4"),
+    ];
 
     private void ServeCluster(ParseResult line)
     {

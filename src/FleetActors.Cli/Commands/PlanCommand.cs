@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace FleetActors.Cli;
 
-internal sealed class PlanCommand : Command
+internal sealed class PlanCommand : Command, IHasExamples
 {
     private static readonly JsonSerializerOptions JsonStyle =
         new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n" };
@@ -18,6 +18,13 @@ internal sealed class PlanCommand : Command
         Add(json);
         SetAction(Plan);
     }
+
+    public Example[] Examples =>
+    [
+        new("The best fill level for 2,000 bins", "plan --set bins.count=2000"),
+        new("See how an order file is read, without simulating it", "plan --orders lines.csv"),
+        new("For a script", "plan hall.conf --json"),
+    ];
 
     private static string Json(LevelCost best, IReadOnlyList<LevelCost> levels) => JsonSerializer.Serialize(
         new { best.EmptyLevel, best.FillLevel, best.OccupiedStacks, best.ExpectedCost, Levels = levels }, JsonStyle);

@@ -3,7 +3,7 @@ using FleetActors.Engine;
 
 namespace FleetActors.Cli;
 
-internal sealed class ReplayCommand : Command
+internal sealed class ReplayCommand : Command, IHasExamples
 {
     private readonly RunArgument run = new();
 
@@ -20,6 +20,13 @@ internal sealed class ReplayCommand : Command
         Array.ForEach<Option>([at, verify, json], Add);
         SetAction(Replay);
     }
+
+    public Example[] Examples =>
+    [
+        new("The summary, as JSON", "replay runs/eight --json"),
+        new("The state after an hour and a half", "replay runs/eight --at 90m"),
+        new("Check that a new simulation gives the same events", "replay runs/eight --verify"),
+    ];
 
     private int Replay(ParseResult line)
     {

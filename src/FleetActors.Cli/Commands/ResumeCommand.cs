@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace FleetActors.Cli;
 
-internal sealed class ResumeCommand : Command
+internal sealed class ResumeCommand : Command, IHasExamples
 {
     private readonly RunArgument run = new();
     private readonly EngineOptions engines;
@@ -14,6 +14,12 @@ internal sealed class ResumeCommand : Command
         engines = new EngineOptions(this);
         SetAction(Resume);
     }
+
+    public Example[] Examples =>
+    [
+        new("Go on from the last checkpoint", "resume runs/eight"),
+        new("The same, on two threads", "resume runs/eight --threads 2"),
+    ];
 
     private static int AlreadyOver(RunFolder folder, Outcome outcome)
     {

@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace FleetActors.Cli;
 
-internal sealed class RunCommand : Command
+internal sealed class RunCommand : Command, IHasExamples
 {
     private readonly ScenarioOptions scenario;
     private readonly EngineOptions engines;
@@ -23,6 +23,13 @@ internal sealed class RunCommand : Command
         engines = new EngineOptions(this);
         SetAction(Run);
     }
+
+    public Example[] Examples =>
+    [
+        new("The paper's warehouse for ten hours, under another policy", "run --hours 10 --policy delayed"),
+        new("Your own scenario, with one key changed", "run hall.conf --set robots.count=8 --out runs/eight"),
+        new("A folder of order exports, on a grid sized to fit", "run --orders exports/"),
+    ];
 
     private int Run(ParseResult line)
     {

@@ -3,7 +3,7 @@ using FleetActors.Lab;
 
 namespace FleetActors.Cli;
 
-internal sealed class StressCommand : Command
+internal sealed class StressCommand : Command, IHasExamples
 {
     private const int UsualSeeds = 1000;
     private const int MostSeeds = 100_000_000;
@@ -30,6 +30,13 @@ internal sealed class StressCommand : Command
         exhaustive = new ExhaustiveOptions(this);
         SetAction(line => exhaustive.Asked(line) ? RunExhaustive(line) : Run(line));
     }
+
+    public Example[] Examples =>
+    [
+        new("Try 500 harsh configurations, and keep what fails", "stress --seeds 500 --out hunt"),
+        new("See eager dispatch deadlock", "stress --seeds 100 --set dispatch.mode=eager"),
+        new("Try every order of events on a very small grid", "stress --exhaustive"),
+    ];
 
     private StressFolder? Folder(ParseResult line) =>
         line.GetValue(output) is { } path ? new StressFolder(path, line.GetValue(force), WholeFile.Write) : null;
