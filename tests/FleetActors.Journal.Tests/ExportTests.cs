@@ -31,7 +31,11 @@ public class ExportTests
     [Fact]
     public void Each_field_of_an_event_stands_under_its_own_heading()
     {
-        var rows = Lines(stream => EventsCsv.Write([OneDigAndTwoJoins()], stream)).Select(line => line.Split(',')).ToArray();
+        var rows = Lines(stream =>
+        {
+            using var csv = new CsvOutput(stream);
+            EventsTable.Write([OneDigAndTwoJoins()], csv);
+        }).Select(line => line.Split(',')).ToArray();
         string Filled(string kind) => string.Join(
             ' ', rows[0].Zip(rows.Last(row => row[1] == kind)).Where(c => c.Second != "").Select(c => $"{c.First}={c.Second}"));
 

@@ -5,7 +5,7 @@ using System.Text;
 namespace FleetActors.Analysis;
 
 /// <summary>Writes RFC 4180 fields in UTF-8, making no string for a number. It leaves the stream open.</summary>
-internal sealed class CsvOutput(Stream stream) : IDisposable
+internal sealed class CsvOutput(Stream stream) : ITableOutput
 {
     private const string FormulaStarts = "=+-@\t\r\n";
 
@@ -25,6 +25,12 @@ internal sealed class CsvOutput(Stream stream) : IDisposable
 
         EndRow();
     }
+
+    public void Begin(IReadOnlyList<Column> columns) => Row(columns.Select(column => column.Name));
+
+    public void Empty() => Field([]);
+
+    public void Numbers(int[] values) => Field($"[{string.Join(' ', values)}]");
 
     /// <summary>Text that a spreadsheet would run as a formula gets an apostrophe in front.</summary>
     public void Text(string value)

@@ -6,9 +6,11 @@ internal sealed class ExportCommand : Command, IHasExamples
 {
     private readonly RunArgument run = new();
     private readonly Option<bool> events = new("--events") { Description = "Every event, in canonical order." };
-    private readonly Option<bool> requests = new("--requests") { Description = "One CSV row a request, as in requests.csv." };
+    private readonly Option<bool> requests = new("--requests") { Description = "One row a request, as in requests.csv." };
     private readonly Option<bool> orders = new("--orders") { Description = "The demand, as a CSV file that run --orders reads." };
-    private readonly Option<string?> format = new("--format") { Description = "For events. Without it, jsonl." };
+
+    private readonly Option<string?> format =
+        new("--format") { Description = "Without it, what --out ends in; or else jsonl for events, and csv for the rest." };
 
     private readonly Option<string?> output =
         new("--out") { Description = "Writes this file in place of standard output.", HelpName = "FILE" };
@@ -17,13 +19,14 @@ internal sealed class ExportCommand : Command, IHasExamples
         : base("export", "Writes a run's events, requests or orders from its journal.")
     {
         Add(run);
-        Array.ForEach<Option>([events, requests, orders, format.AcceptOnlyFromAmong("jsonl", "csv"), output], Add);
+        Array.ForEach<Option>([events, requests, orders, format.AcceptOnlyFromAmong("jsonl", "csv", "parquet"), output], Add);
         SetAction(Export);
     }
 
     public Example[] Examples =>
     [
         new("Every event, one JSON object a line", "export runs/eight --events --out events.jsonl"),
+        new("The requests, for pandas or DuckDB", "export runs/eight --requests --format parquet --out requests.parquet"),
         new("The demand, to try it on another design with run --orders", "export runs/eight --orders --out demand.csv"),
     ];
 
@@ -44,25 +47,37 @@ internal sealed class ExportCommand : Command, IHasExamples
         OrderExport.Write(csv, arrivals.Select(e => new Order(e.Time, e.Bin)), Labels(journal));
     }
 
-    private static void WriteRequests(JournalReader journal, Stream stream)
+    private static Action<JournalReader, Stream> AsTable(string? format, Action<JournalReader, ITableOutput> write) => (journal, stream) =>
     {
-        using var csv = new RequestsCsv(stream, Labels(journal));
-        RunFold.Replay(journal, csv.Write);
-    }
+        using ITableOutput table = format == "parquet" ? new ParquetOutput(stream) : new CsvOutput(stream);
+        write(journal, table);
+    };
+
+    private string? Format(ParseResult line) => line.GetValue(format) ?? Path.GetExtension(line.GetValue(output))?.ToUpperInvariant() switch
+    {
+        ".PARQUET" => "parquet",
+        ".CSV" => "csv",
+        _ => null,
+    };
 
     private void Export(ParseResult line)
     {
-        var choice = (line.GetValue(events), line.GetValue(requests), line.GetValue(orders), line.GetValue(format));
-        Action<JournalReader, Stream> write = choice switch
+        var form = Format(line);
+        var write = (line.GetValue(events), line.GetValue(requests), line.GetValue(orders), form) switch
         {
-            (true, false, false, "csv") => (journal, stream) => EventsCsv.Write(journal.Batches(), stream),
-            (true, false, false, _) => (journal, stream) => EventsJsonLines.Write(journal.Batches(), stream),
-            (false, true, false, null or "csv") => WriteRequests,
+            (true, false, false, null or "jsonl") => (journal, stream) => EventsJsonLines.Write(journal.Batches(), stream),
+            (true, false, false, _) => AsTable(form, (journal, table) => EventsTable.Write(journal.Batches(), table)),
+            (false, true, false, not "jsonl") =>
+                AsTable(form, (journal, table) => RunFold.Replay(journal, new RequestsTable(table, Labels(journal)).Write)),
             (false, false, true, null or "csv") => WriteOrders,
-            (false, true, false, _) or (false, false, true, _) =>
-                throw new BadInputException("--requests and --orders write only CSV. Leave out --format."),
+            (false, true, false, _) => throw new BadInputException("--requests writes only CSV or Parquet. Use --format csv or parquet."),
+            (false, false, true, _) => throw new BadInputException("--orders writes only CSV. Use --format csv."),
             _ => throw new BadInputException("Say what to export: one of --events, --requests and --orders."),
         };
+        if (form == "parquet" && line.GetValue(output) is null && !Console.IsOutputRedirected)
+        {
+            throw new BadInputException("Parquet is binary, and would garble the terminal. Add --out FILE, or redirect the output.");
+        }
 
         using var source = run.Open(line);
         using var target = Open(line.GetValue(output));

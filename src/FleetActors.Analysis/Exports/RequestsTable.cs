@@ -1,0 +1,62 @@
+namespace FleetActors.Analysis;
+
+/// <summary>One row a request, as in requests.csv. What is unknown or does not apply is left empty.</summary>
+internal sealed class RequestsTable
+{
+    private static readonly Column[] Columns =
+    [
+        .. Of(ColumnType.Number, "request", "bin"), new("sku", ColumnType.Text), new("already_out", ColumnType.Flag),
+        .. Of(ColumnType.Seconds, "requested_s", "waiting_s", "delivery1_s", "digging_s", "delivery2_s", "retrieval_s", "served_s"),
+        .. Of(ColumnType.Number, "robot", "stack_x", "stack_y", "layer", "bins_above", "workstation_x", "workstation_y"),
+    ];
+
+    private readonly ITableOutput table;
+    private readonly IReadOnlyList<string> labels;
+
+    /// <param name="labels">The SKU of each bin, from bin 1 on.</param>
+    public RequestsTable(ITableOutput table, IReadOnlyList<string> labels)
+    {
+        (this.table, this.labels) = (table, labels);
+        table.Begin(Columns);
+    }
+
+    public void Write(in RequestRecord request)
+    {
+        table.Number(request.Id.Value);
+        table.Number(request.Bin.Value);
+        if (request.Bin.Value <= labels.Count)
+        {
+            table.Text(labels[request.Bin.Value - 1]);
+        }
+        else
+        {
+            table.Empty();
+        }
+
+        table.Flag(request.AlreadyOut);
+        table.Seconds(request.RequestedAt);
+
+        var served = request.Stage == RequestStage.Served;
+        ReadOnlySpan<SimTime> times =
+            [request.Waiting, request.Delivery1, request.Digging, request.Delivery2, request.Retrieval, request.ServedAt];
+        foreach (var time in times)
+        {
+            table.Seconds(served ? time : null);
+        }
+
+        Numbers(served && !request.AlreadyOut,
+            [request.Robot.Value, request.Stack.X, request.Stack.Y, request.Layer, request.BinsAbove]);
+        Numbers(served, [request.Workstation.X, request.Workstation.Y]);
+        table.EndRow();
+    }
+
+    private static Column[] Of(ColumnType type, params string[] names) => Array.ConvertAll(names, name => new Column(name, type));
+
+    private void Numbers(bool known, ReadOnlySpan<int> numbers)
+    {
+        foreach (var number in numbers)
+        {
+            table.Number(known ? number : null);
+        }
+    }
+}
