@@ -14,6 +14,11 @@ internal static class Limits
     public const int Nesting = 32;
     public const int ScenarioMegabytes = 16;
     public const int TableMegabytes = 500;
+    public const int OrderLines = 11_000_000;
+    public const int UnpackedMegabytes = 1_000;
+    public const int UnpackedRatio = 200;
+    public const int Sheets = 256;
+    public const int WorkbookCells = 100_000_000;
     public const int RowsAboveHeader = 100;
     public const int Columns = 16_384;
     public const int SkuLength = 200;

@@ -20,7 +20,8 @@ internal static class ScenarioLoader
         var keys = new ScenarioKeys();
         if (File.Exists(fileOrBuiltInName))
         {
-            var file = TextFile.Read(fileOrBuiltInName, Limits.ScenarioMegabytes);
+            var legacy = TableOptions.From(Override(new ScenarioKeys(), overrides)).Legacy;
+            var file = TextFile.Read(fileOrBuiltInName, Limits.ScenarioMegabytes, legacy);
             keys.Apply(file.Text, Source.File(file.Name, new DiskFolder(Path.GetDirectoryName(fileOrBuiltInName)!)));
         }
         else if (fileOrBuiltInName is not null && (paperIsGiven || fileOrBuiltInName != ScenarioTemplates.Defaults))
@@ -35,7 +36,7 @@ internal static class ScenarioLoader
     public static LoadedScenario FromFiles(IReadOnlyDictionary<string, string> files, ScenarioOverrides? overrides = null)
     {
         var (keys, folder) = (new ScenarioKeys(), new StoredFolder(files));
-        keys.Apply(folder.Read(ScenarioFile, null).Text, Source.File(ScenarioFile, folder));
+        keys.Apply(folder.Read(ScenarioFile).Text, Source.File(ScenarioFile, folder));
         return ScenarioReader.Read(Override(keys, overrides ?? new ScenarioOverrides()));
     }
 
@@ -58,6 +59,11 @@ internal static class ScenarioLoader
         Option("--seed", "seed", overrides.Seed?.ToString(CultureInfo.InvariantCulture));
         Option("--hours", "duration", overrides.Hours is { } hours ? Words.Exact(hours) + "h" : null);
         Option("--orders", "demand.orders", overrides.Orders);
+        foreach (var (flag, values) in overrides.Reading)
+        {
+            keys.Set(flag.Key, flag.Value(values, new Place(Source.Option(flag.Name, WorkingDirectory), 1)));
+        }
+
         return keys;
 
         void Option(string flag, string key, string? value)

@@ -13,4 +13,6 @@ internal sealed record ScenarioOverrides
     public double? Hours { get; init; }
 
     public string? Orders { get; init; }
+
+    public IReadOnlyList<(ReadingFlag Flag, string[] Values)> Reading { get; init; } = [];
 }

@@ -66,9 +66,9 @@ public sealed class OrderFileTests : Desk
     }
 
     [Fact]
-    public void Dates_that_read_both_ways_need_the_key()
+    public void Dates_that_read_both_ways_need_the_flag()
     {
-        Assert.Contains("orders.date-order=day-first", Refusal(() => LoadOrders(TwoDays)));
+        Assert.Contains("--date-order day-first", Refusal(() => LoadOrders(TwoDays)));
         Assert.Equal(86_400, Requests(LoadOrders(TwoDays, "orders.date-order=day-first"))[1].Seconds);
         Assert.Equal(31 * 86_400, Requests(LoadOrders(TwoDays, "orders.date-order=month-first"))[1].Seconds);
     }
@@ -109,8 +109,8 @@ public sealed class OrderFileTests : Desk
     [InlineData(Clean + "4.00638E+12,1,2024-03-14", "line 5: a spreadsheet has rounded the SKU")]
     [InlineData(Clean + "c,1,1024-03-14", "mistyped year")]
     [InlineData("sku,date\na,13/01/2024\na,01/13/2024", "line 3: '01/13/2024' is not a date and time in day-first order")]
-    [InlineData("sku,time\na,17", "line 2: the time '17' is a plain number. Set orders.time-unit")]
-    [InlineData("ware,when\na,08:00", "in 'ware, when'. Name the columns with --set orders.sku-column")]
+    [InlineData("sku,time\na,17", "line 2: the time '17' is a plain number. Add --time-unit")]
+    [InlineData("ware,when\na,08:00", "in 'ware, when'. Name the columns with --sku-column")]
     [InlineData("sku,SKU,time\na,b,08:00", "two columns are named 'sku'")]
     [InlineData("sku,qty,time\na,0,08:00", "holds no line with")]
     [InlineData("PK\u0003\u0004", "save a spreadsheet as CSV")]

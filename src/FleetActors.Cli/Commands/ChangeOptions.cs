@@ -35,9 +35,17 @@ internal sealed class ChangeOptions
     };
 
     private readonly Option<string?> orders =
-        new("--orders") { Description = "Takes the requests from an order file, or a folder of them.", HelpName = "FILE|DIR" };
+        new("--orders") { Description = "Takes the requests from a CSV, TSV or xlsx file, or a folder of them.", HelpName = "FILE|DIR" };
 
-    public ChangeOptions(Command command) => Array.ForEach<Option>([sets, policy, seed, hours, orders], command.Add);
+    private readonly Option<string[]>[] reading = Array.ConvertAll(ReadingFlag.All, flag => new Option<string[]>(flag.Name)
+    {
+        Description = flag.Description,
+        HelpName = flag.Takes,
+        Arity = flag.Repeatable ? ArgumentArity.OneOrMore : ArgumentArity.ExactlyOne,
+        CustomParser = given => [.. given.Tokens.Select(token => token.Value)],
+    });
+
+    public ChangeOptions(Command command) => Array.ForEach<Option>([sets, policy, seed, hours, orders, .. reading], command.Add);
 
     public ScenarioOverrides Read(ParseResult line) => new()
     {
@@ -46,5 +54,6 @@ internal sealed class ChangeOptions
         Seed = line.GetValue(seed),
         Hours = line.GetValue(hours),
         Orders = line.GetValue(orders),
+        Reading = [.. ReadingFlag.All.Zip(reading.Select(option => line.GetValue(option) ?? [])).Where(given => given.Second is not [])],
     };
 }

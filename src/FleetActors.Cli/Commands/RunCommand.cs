@@ -29,6 +29,8 @@ internal sealed class RunCommand : Command, IHasExamples
         new("The paper's warehouse for ten hours, under another policy", "run --hours 10 --policy delayed"),
         new("Your own scenario, with one key changed", "run hall.conf --set robots.count=8 --out runs/eight"),
         new("A folder of order exports, on a grid sized to fit", "run --orders exports/"),
+        new("Name the columns, and settle the dates", "run --orders lines.xlsx --sku-column Style,Size --date-order day-first"),
+        new("A file with no header", "run --orders lines.csv --time-column 1 --sku-column 3 --quantity-column 4"),
     ];
 
     private int Run(ParseResult line)

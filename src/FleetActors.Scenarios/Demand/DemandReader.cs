@@ -16,6 +16,14 @@ internal sealed class DemandReader
         arrivals = Arrivals(draft.Keys);
         var options = new OrderOptions(draft.Keys);
         var book = FromOrderFile ? ReadOrders(arrivals!, options, layout) : null;
+        foreach (var flag in ReadingFlag.All.Where(flag => book is null && flag.Key.StartsWith("orders.", StringComparison.Ordinal)))
+        {
+            if (draft.Keys[flag.Key].Layer == Layer.CommandLine)
+            {
+                draft.Note($"{flag.Name} has no effect, because no order file is read. Add --orders FILE.");
+            }
+        }
+
         popularity = Popularity.Read(draft, book is null ? null : (arrivals!, book));
         BinCount = CountBins(layout);
         orders = arrivals?.Key == "demand.requests" ? InlineRequests(arrivals) : book?.Orders;
@@ -30,11 +38,13 @@ internal sealed class DemandReader
 
     public string[] Labels => popularity.Labels;
 
+    public static double PerMinute(ScenarioKeys keys) => keys["demand.per-minute"].Number(0.000_001, 10_000_000);
+
     /// <summary>Comes last, so that a mistake elsewhere is refused before millions of weights are worked out.</summary>
     public DemandSettings Settings()
     {
         var rate = draft.Keys["demand.per-minute"];
-        var perMinute = rate.Number(0.000_001, 10_000_000);
+        var perMinute = PerMinute(draft.Keys);
         if (arrivals is null && perMinute * Duration.Seconds / 60 > Limits.GeneratedRequests)
         {
             throw rate.Error(

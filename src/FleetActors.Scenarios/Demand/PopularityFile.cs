@@ -11,21 +11,17 @@ internal sealed record PopularityFile(double[] Weights, string[] Labels)
 
     public static PopularityFile Read(Draft draft, Setting path)
     {
-        var file = draft.Tables.File(path);
-        var table = Table.Find(file, row => NameColumn(row) is not null && row.Column(WeightHeadings) is not null)
-            ?? Table.Headless(file, row => row.Cells is [_, var weight] && Numbers.Either(weight) is not null, "bin", "weight")
-            ?? throw Table.NoHeader(file, "a bin and a weight", "Start the file with the line bin,weight or sku,weight.");
-        var (name, weight) = (NameColumn(table.Header)!.Value, table.Header.Column(WeightHeadings)!.Value);
-        table.RefuseTwins([name, weight]);
-        var numbered = table.Header.Column(BinHeadings) == name && table.Rows.Any(row => Numbers.Either(row[name]) is not null);
-        var read = Read(table, name, weight, numbered, Numbers.MarkOf(table, weight, draft.Tables.DecimalMark));
-        draft.Note($"Read {file.Name}: {table.Form}; {(numbered ? "bin" : "SKU")} from {Words.Quote(table.Header[name])}, " +
-            $"weight from {Words.Quote(table.Header[weight])}; {Words.Count(read.Weights.Count(w => w > 0), "bin")} in demand.");
+        var (file, table, columns) =
+            FixedTable.Find(draft, path, draft.Tables.Popularity, [.. BinHeadings, .. Skus.Headings], WeightHeadings);
+        var (name, weight) = (columns[0], columns[1]);
+        var numbered = (!table.Headed || table.Header.Column(BinHeadings) == name)
+            && table.Rows.Any(row => Numbers.Either(row[name]) is not null);
+        var read = Read(table, name, weight, numbered, Numbers.MarkOf(table, weight, file.Mark));
+        draft.Note($"Read {file.Name}: {table.Form}; {(numbered ? "bin" : "SKU")} from {table.NameOf(name)}, " +
+            $"weight from {table.NameOf(weight)}; {Words.Count(read.Weights.Count(w => w > 0), "bin")} in demand.");
         draft.Keep(path.Key, "popularity.csv", read.Write);
         return read;
     }
-
-    private static int? NameColumn(Row row) => row.Column([.. BinHeadings, .. Skus.Headings]);
 
     private static PopularityFile Read(Table table, int name, int weight, bool numbered, DecimalMark mark)
     {

@@ -63,6 +63,13 @@ internal sealed record Setting(string Key, HoconValue Value)
     public Setting[] Items(string rule) =>
         Value is HoconList list ? [.. list.Items.Select(item => new Setting(Key, item))] : throw MustBe(rule);
 
+    /// <summary>One name or a list of them. Null for auto.</summary>
+    public string[]? Names(int least, int most, string rule) =>
+        Is("auto") ? null
+        : (Value is HoconList ? Items(rule) : [this]) is var names && names.Length >= least && names.Length <= most
+            ? Array.ConvertAll(names, name => name.Text(rule))
+            : throw MustBe(rule);
+
     public (Setting First, Setting Second) Pair(string rule) => Items(rule) is [var a, var b] ? (a, b) : throw MustBe(rule);
 
     /// <summary>An object with exactly these two fields.</summary>

@@ -45,10 +45,12 @@ internal sealed class Calendar(DateOrder? given)
         return indexes[text] = dates.Count - 1;
     }
 
+    public static bool IsDate(string text) => FormatsByOrder.Any(formats => DayNumber(text, formats) is not null);
+
     /// <summary>Why a date was refused.</summary>
     public string Expectation => possible.Length == FormatsByOrder.Length ? "such as 2024-03-31 14:05"
         : $"in {string.Join(" or ", possible.Select(Words.Of))} order, " +
-            (given is null ? "like those above it" : "as orders.date-order says");
+            (given is null ? "like those above it" : "as --date-order says");
 
     /// <summary>The day number at each index. Only the gaps between days matter, so orders that agree on them are one.</summary>
     public int[] Days(Action<string> note)
@@ -61,7 +63,7 @@ internal sealed class Calendar(DateOrder? given)
         {
             if (orders.Any(order => Day(i, order) - Day(0, order) != Day(i, orders[0]) - Day(0, orders[0])))
             {
-                var sets = orders.Select(order => $"--set orders.date-order={Words.Of(order)}");
+                var sets = orders.Select(order => $"--date-order {Words.Of(order)}");
                 throw new BadInputException($"{dates[i].Where}: the date {Words.Quote(dates[i].Text)} is ambiguous, and no " +
                     $"other line settles it. Add {string.Join(" or ", sets)}.");
             }
@@ -72,7 +74,14 @@ internal sealed class Calendar(DateOrder? given)
             note($"Dates are read {Words.Of(only)}.");
         }
 
-        return [.. Enumerable.Range(0, dates.Count).Select(i => Day(i, orders[0]))];
+        int[] days = [.. Enumerable.Range(0, dates.Count).Select(i => Day(i, orders[0]))];
+        if (dates[0].Text != "" && orders.All(order => Day(0, order) == days[0]))
+        {
+            note(FormattableString.Invariant($"The orders run from {DateOnly.FromDayNumber(days.Min()):O} to ") +
+                FormattableString.Invariant($"{DateOnly.FromDayNumber(days.Max()):O}, on {Words.Count(days.Distinct().Count(), "day")}."));
+        }
+
+        return days;
     }
 
     private static int? DayNumber(string text, string[] formats)

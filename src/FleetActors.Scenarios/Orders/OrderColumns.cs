@@ -1,6 +1,6 @@
 namespace FleetActors.Scenarios;
 
-/// <param name="Time">One column, or a date and a time of day.</param>
+/// <param name="Time">One column, a date and a time of day, or none.</param>
 /// <param name="Quantity">One column, or none if every line counts.</param>
 internal sealed record OrderColumns(int[] Sku, int[] Time, int[] Quantity)
 {
@@ -20,41 +20,38 @@ internal sealed record OrderColumns(int[] Sku, int[] Time, int[] Quantity)
 
     public IEnumerable<int> All => [.. Sku, .. Time, .. Quantity];
 
-    /// <summary>Null unless the row is a header with a SKU and a time.</summary>
-    public static OrderColumns? In(Row row, OrderOptions options)
-    {
-        var sku = options.Sku is null ? Usual(row, [.. Skus.Headings, "bin", "bin id"]) : Named(row, options.Sku);
-        if (sku is not [_, ..])
-        {
-            return null;
-        }
+    /// <summary>Null unless the row is a header with a SKU and every column that the user names.</summary>
+    public static OrderColumns? In(Row row, OrderOptions options) =>
+        (options.Sku is null ? UsualSku(row) : row.Named(options.Sku)) is [_, ..] sku
+        && (options.Time is null ? UsualTime(row) : row.Named(options.Time)) is { } time
+        && (options.Quantity is null ? Usual(row, Quantities) : row.Named(options.Quantity)) is { } quantity
+            ? new OrderColumns(sku, time, quantity) : null;
 
-        var time = options.Time is not null ? Named(row, options.Time)
-            : Usual(row, Stamps) is [var stamp] ? [stamp] : [.. Usual(row, Dates), .. Usual(row, Clocks)];
-        var quantity = options.Quantity is null ? Usual(row, Quantities) : Named(row, options.Quantity);
-        return time is [_, ..] && quantity is not null ? new OrderColumns(sku, time, quantity) : null;
-    }
+    /// <summary>Null unless the user names the SKU, and every column by its position.</summary>
+    public static OrderColumns? ByPosition(OrderOptions options) =>
+        options.Sku is null || Row.Positions(options.Named) is null ? null
+        : new OrderColumns(Row.Positions(options.Sku)!, Row.Positions(options.Time ?? [])!, Row.Positions(options.Quantity ?? [])!);
 
-    public static string Wanted(OrderOptions options)
-    {
-        static string Name(string[]? names, string usual) => names is null ? usual : Words.List(names.Select(Words.Quote));
-        return $"{Name(options.Sku, "a SKU")} and {Name(options.Time, "a date or time")}" +
-            (options.Quantity is [var quantity] ? $" and {Words.Quote(quantity)}" : "");
-    }
+    public static bool HasUsualHeading(Row row) => UsualSku(row) is [_] || UsualTime(row) is [_, ..] || Usual(row, Quantities) is [_];
+
+    public static string Wanted(OrderOptions options) =>
+        string.Join(" and ", options.Named.Select(name => Row.Position(name) is null ? Words.Quote(name) : $"column {name}")
+            .Concat(options.Sku is null ? ["a SKU"] : []));
 
     public string SkuIn(Row row) =>
         Sku is [var only] ? Skus.FromCell(row[only])
         : Sku.All(column => row[column] == "") ? "" : string.Join(" / ", Sku.Select(column => row[column])).Trim();
 
-    public string Describe(Row header)
+    public string Describe(Table table)
     {
-        string Names(int[] columns) => string.Join(" and ", columns.Select(column => Words.Quote(header[column])));
-        return $"SKU from {Names(Sku)}, time from {Names(Time)}, " +
+        string Names(int[] columns) => string.Join(" and ", columns.Select(table.NameOf));
+        return $"SKU from {Names(Sku)}, {(Time is [] ? "no time column" : $"time from {Names(Time)}")}, " +
             (Quantity is [] ? "no quantity column (every line counts)" : $"quantity from {Names(Quantity)}");
     }
 
-    private static int[] Usual(Row row, string[] names) => row.Column(names) is { } column ? [column] : [];
+    private static int[] UsualSku(Row row) => Usual(row, [.. Skus.Headings, "bin", "bin id"]);
 
-    private static int[]? Named(Row row, string[] names) =>
-        names.SelectMany(name => Usual(row, [name])).ToArray() is var found && found.Length == names.Length ? found : null;
+    private static int[] UsualTime(Row row) => Usual(row, Stamps) is [var stamp] ? [stamp] : [.. Usual(row, Dates), .. Usual(row, Clocks)];
+
+    private static int[] Usual(Row row, string[] names) => row.Column(names) is { } column ? [column] : [];
 }

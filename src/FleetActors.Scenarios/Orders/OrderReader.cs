@@ -12,7 +12,7 @@ internal sealed class OrderReader(Draft draft, OrderOptions options)
     /// <summary>Sorted by time. Lines of one time stay in file order.</summary>
     public (SimTime At, string Sku)[] Read(Setting path)
     {
-        foreach (var file in draft.Tables.Files(path))
+        foreach (var file in (draft.Tables with { Sheets = options.Sheets }).Files(path))
         {
             Read(file);
         }
@@ -35,33 +35,43 @@ internal sealed class OrderReader(Draft draft, OrderOptions options)
         var micros = timeline.Micros(draft.Note);
         return micros.Max() < Limits.Duration.Micros
             ? [.. micros.Zip(skus, (time, sku) => (At: new SimTime(time), sku)).OrderBy(line => line.At.Micros)]
-            : throw path.Error($"spans {Durations.Format(Limits.Duration)} or more. Look for a mistyped year.");
+            : throw path.Error($"spans {Durations.Format(Limits.Duration)} or more. " +
+                (timeline.IsPaced ? "Raise demand.per-minute." : "Look for a mistyped year."));
     }
 
     private static void Tally(OrderedDictionary<string, (int Count, string FirstAt)> tallies, string what, string where) =>
         tallies[what] = tallies.TryGetValue(what, out var tally) ? (tally.Count + 1, tally.FirstAt) : (1, where);
 
-    private void Read(TextFile file)
+    private void Read(TableFile file)
     {
-        if (string.IsNullOrWhiteSpace(file.Text))
+        if (file.Lines > Limits.OrderLines)
+        {
+            throw new BadInputException(
+                $"{file.Name} is over the limit of {Words.Count(Limits.OrderLines, "line")}. Run a shorter period.");
+        }
+
+        if (file.IsEmpty)
         {
             Tally(forms, "empty", file.Name);
             return;
         }
 
-        var table = Table.Find(file, row => OrderColumns.In(row, options) is not null) ?? throw Table.NoHeader(
-            file, OrderColumns.Wanted(options),
-                "Name the columns with --set orders.sku-column=NAME and --set orders.time-column=NAME.");
-        var columns = OrderColumns.In(table.Header, options)!;
-        table.RefuseTwins(columns.All);
-        Tally(forms, $"{table.Form}; {columns.Describe(table.Header)}", file.Name);
-        var times = TimeColumns.Of(table, columns.Time, options.TimeUnit, draft.Tables.DecimalMark);
+        var search = new OrderTables(file, options);
+        var tables = search.Find();
+        file.CheckSheets(tables, "--sheet NAME, once for each sheet to read", draft.Note);
+        Array.ForEach(tables, table => Read(file, table, search.ColumnsOf(table)));
+    }
+
+    private void Read(TableFile file, Table table, OrderColumns columns)
+    {
+        Tally(forms, $"{table.Form}; {columns.Describe(table)}", file.Name);
+        var times = TimeColumns.Of(table, columns.Time, options.TimeUnit, file.Mark);
         foreach (var row in table.Rows)
         {
             if ((table.Overflow(row) ?? Add(row, columns, times)) is { } problem)
             {
                 Tally(skipped, options.BadLines == BadLines.Skip ? "that could not be read"
-                    : throw row.Error($"{problem}, or pass over such lines with --set orders.bad-lines=skip."), row.Where);
+                    : throw row.Error($"{problem}, or pass over such lines with --bad-lines skip."), row.Where);
             }
         }
     }
@@ -74,7 +84,7 @@ internal sealed class OrderReader(Draft draft, OrderOptions options)
         var skip = sku == "" ? "with no SKU"
             : written == "" ? "with no quantity"
             : quantity <= 0 ? "with a quantity of zero or less"
-            : columns.Time.All(time => row[time] == "") ? "with no time" : null;
+            : columns.Time is not [] && columns.Time.All(time => row[time] == "") ? "with no time" : null;
         if (skip is not null)
         {
             Tally(skipped, skip, row.Where);

@@ -6,9 +6,9 @@ namespace FleetActors.Scenarios;
 internal sealed record TimeColumns(int[] Indexes, TimeUnit? Unit, DecimalMark Mark, bool RunTime)
 {
     public static TimeColumns Of(Table table, int[] indexes, TimeUnit? unit, DecimalMark mark) =>
-        Row.Bare(table.Header[indexes[0]]) == Row.Bare(OrderExport.TimeHeading)
+        indexes is [var first, ..] && Row.Bare(table.Header[first]) == Row.Bare(OrderExport.TimeHeading)
             ? new(indexes, TimeUnit.Microseconds, DecimalMark.Point, true)
         : unit is null ? new(indexes, null, mark, false)
         : indexes is [var only] ? new(indexes, unit, Numbers.MarkOf(table, only, mark), false)
-        : throw table.Header.Error("orders.time-unit needs the time in one column. Name it with orders.time-column.");
+        : throw table.Header.Error("--time-unit needs the time in one column. Name it with --time-column.");
 }

@@ -27,15 +27,27 @@ internal sealed class Timeline(OrderOptions options)
         PlainNumber,
         TimeOfDay,
         Date,
+        Missing,
     }
+
+    public bool IsPaced => first?.Form == Form.Missing;
 
     /// <summary>Adds the row's time, or says what is wrong with it.</summary>
     public string? Add(Row row, TimeColumns columns) =>
-        columns.Unit is { } unit ? AddNumber(row, columns, unit) : AddStamp(row, columns.Indexes);
+        columns.Indexes is [] ? Keep(row, Form.Missing, 0, 0)
+        : columns.Unit is { } unit ? AddNumber(row, columns, unit) : AddStamp(row, columns.Indexes);
 
     /// <summary>In the order they were added. Time 0 is the first order, unless the file holds a run's own times.</summary>
     public long[] Micros(Action<string> note)
     {
+        if (IsPaced)
+        {
+            var rate = options.PerMinute;
+            note($"The lines have no times, so they arrive in file order, evenly at {Words.Exact(rate)} a minute (demand.per-minute). " +
+                "Real orders bunch, and wait longer.");
+            return [.. Enumerable.Range(0, lines.Count).Select(i => (long)Math.Round(i * (double)TimeUnit.Minutes / rate))];
+        }
+
         var days = first?.Form is Form.Date or Form.TimeOfDay ? calendar.Days(note) : [0];
         SpreadUntimed(days, note);
         var micros = lines.Select(line => (days[line.Date] * (long)TimeUnit.Days) + line.Micros).ToArray();
@@ -65,8 +77,8 @@ internal sealed class Timeline(OrderOptions options)
         {
             var text = string.Join(' ', columns.Select(column => row[column]));
             return Numbers.Either(text) is null
-                ? $"{Words.Quote(text)} is not a date and time {calendar.Expectation}. Correct it, or set orders.time-column"
-                : $"the time {Words.Quote(text)} is a plain number. Set orders.time-unit (a spreadsheet's dates are days)";
+                ? $"{Words.Quote(text)} is not a date and time {calendar.Expectation}. Correct it, or set --time-column"
+                : $"the time {Words.Quote(text)} is a plain number. Add --time-unit (seconds for Unix time, days for serial dates)";
         }
 
         if (stamp.Micros is not null && (zoned ??= stamp.Zoned) != stamp.Zoned)
@@ -82,8 +94,8 @@ internal sealed class Timeline(OrderOptions options)
         var (expected, where) = first ??= (form, row.Where);
         if (form != expected)
         {
-            throw row.Error(
-                $"the time is a {Words.Of(form)}, but at {where} it is a {Words.Of(expected)}. Write them all one way.");
+            static string Name(Form form) => (form == Form.Missing ? "" : "a ") + Words.Of(form);
+            throw row.Error($"the time is {Name(form)}, but at {where} it is {Name(expected)}. Write them all one way.");
         }
 
         lines.Add((date, micros));
@@ -109,7 +121,7 @@ internal sealed class Timeline(OrderOptions options)
         if (untimed.Count > 0)
         {
             note($"Spread {Words.Count(untimed.Count, "line")} with no time of day evenly over " +
-                FormattableString.Invariant($"{from:HH:mm} to {to:HH:mm} of their day, in file order (orders.working-hours)."));
+                FormattableString.Invariant($"{from:HH:mm} to {to:HH:mm} of their day, in file order (--working-hours)."));
         }
     }
 }

@@ -42,6 +42,12 @@ internal static partial class Numbers
             return given;
         }
 
+        // A workbook's true numbers have a point, whatever its text cells have.
+        if (table.Sheet is Worksheet && table.Rows.Any(row => row[column].Contains('.') && !row[column].Contains(',')))
+        {
+            return DecimalMark.Point;
+        }
+
         Row? doubtful = null;
         foreach (var row in table.Rows)
         {
@@ -52,12 +58,12 @@ internal static partial class Numbers
             }
 
             // Where commas part the cells, a point is a decimal point.
-            doubtful ??= point != comma && (!table.CommaSeparated || row[column].Contains(',')) ? row : null;
+            doubtful ??= point != comma && (table.Sheet.Delimiter?.Text != "," || row[column].Contains(',')) ? row : null;
         }
 
         return doubtful is not { } first ? DecimalMark.Point
             : throw first.Error(
-                $"{Words.Quote(first[column])} could hold thousands or decimals. Set files.decimal-mark to point or comma.");
+                $"{Words.Quote(first[column])} could hold thousands or decimals. Add --decimal-mark point or --decimal-mark comma.");
     }
 
     public static int Whole(Row row, int column, string what, int least, int most) =>

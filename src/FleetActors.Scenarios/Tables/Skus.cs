@@ -28,7 +28,7 @@ internal static partial class Skus
 
     /// <summary>Why the text cannot stand for a bin, if it cannot.</summary>
     public static string? Problem(string sku) =>
-        sku.Length > Limits.SkuLength ? $"the SKU is longer than {Limits.SkuLength} characters. Check orders.sku-column"
+        sku.Length > Limits.SkuLength ? $"the SKU is longer than {Limits.SkuLength} characters. Check --sku-column"
         : Rounded().IsMatch(sku) ? $"a spreadsheet has rounded the SKU to {sku}, which merges SKUs. Export the column as text"
         : null;
 

@@ -3,22 +3,27 @@ using System.Text;
 namespace FleetActors.Scenarios;
 
 /// <summary>What the user says about the files, where they cannot say it themselves.</summary>
-internal sealed record TableOptions(Encoding? Legacy, DecimalMark DecimalMark)
+internal sealed record TableOptions(Encoding? Legacy, DecimalMark DecimalMark, FixedKeys Popularity, FixedKeys Layout)
 {
+    /// <summary>The sheets to read from a workbook. Null means every visible one.</summary>
+    public string[]? Sheets { get; init; }
+
     public static TableOptions From(ScenarioKeys keys) =>
         new(keys["files.encoding"].Unless("auto") is { } name ? CodePage(name) : null,
-            keys["files.decimal-mark"].Choice<DecimalMark>());
+            keys["files.decimal-mark"].Choice<DecimalMark>(),
+            new FixedKeys(keys, "popularity", "bin", "weight"),
+            new FixedKeys(keys, "layout", "x", "y", "level", "bin"));
 
     /// <summary>The file that a key names, or each table in the folder that it names. They are read one at a time.</summary>
-    public IEnumerable<TextFile> Files(Setting key)
+    public IEnumerable<TableFile> Files(Setting key)
     {
         var (folder, path) = (key.Value.At.Source.Folder, key.Text("a path in quotes"));
-        return folder.Find(path) is { Count: > 0 } found ? found.Select(file => folder.Read(file, Legacy))
-            : throw key.Error($"names {Words.Quote(path)}, which is neither a file nor a folder with .csv, .tsv or .txt files. " +
+        return folder.Find(path) is { Count: > 0 } found ? found.Select(file => folder.Table(file, this))
+            : throw key.Error($"names {Words.Quote(path)}, which is neither a file nor a folder with .csv, .tsv, .txt or .xlsx files. " +
                 $"Paths are relative to {(key.Layer == Layer.File ? "the scenario file" : "the working directory")}.");
     }
 
-    public TextFile File(Setting key) =>
+    public TableFile File(Setting key) =>
         Files(key).Take(2).ToList() is [var only] ? only : throw key.MustBe("one file, not a folder");
 
     private static Encoding CodePage(Setting setting)

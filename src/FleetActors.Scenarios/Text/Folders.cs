@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace FleetActors.Scenarios;
 
 /// <summary>Where the paths in a scenario lead.</summary>
@@ -8,12 +6,13 @@ internal interface IFolder
     /// <summary>The file at the path, or the tables in the folder there, by name. Empty if there is neither.</summary>
     IReadOnlyList<string> Find(string path);
 
-    TextFile Read(string found, Encoding? legacy);
+    TableFile Table(string found, TableOptions options);
 }
 
 internal sealed class DiskFolder(string directory) : IFolder
 {
-    private static readonly string[] TableEndings = [".csv", ".tsv", ".txt"];
+    // The last two cannot be read, and a refusal is better than orders that go missing.
+    private static readonly string[] TableEndings = [".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods"];
 
     public IReadOnlyList<string> Find(string path)
     {
@@ -30,7 +29,12 @@ internal sealed class DiskFolder(string directory) : IFolder
         }
     }
 
-    public TextFile Read(string found, Encoding? legacy) => TextFile.Read(found, Limits.TableMegabytes, legacy);
+    public TableFile Table(string found, TableOptions options)
+    {
+        var (name, bytes) = (Words.Plain(found), TextFile.Bytes(found, Limits.TableMegabytes));
+        return Workbook.IsZip(bytes) ? Workbook.Read(name, bytes, options)
+            : TableFile.Of(TextFile.Decode(name, bytes, options.Legacy), options.DecimalMark);
+    }
 
     // macOS and Excel leave "._name" and "~$name" beside the real files.
     private static bool IsTable(string path) =>
@@ -43,7 +47,10 @@ internal sealed class StoredFolder(IReadOnlyDictionary<string, string> files) : 
 {
     public IReadOnlyList<string> Find(string path) => files.ContainsKey(path) ? [path] : [];
 
-    public TextFile Read(string found, Encoding? legacy) =>
+    /// <summary>These are clean copies, whatever the options say of the user's files.</summary>
+    public TableFile Table(string found, TableOptions options) => TableFile.Of(Read(found), DecimalMark.Point);
+
+    public TextFile Read(string found) =>
         files.TryGetValue(found, out var text) ? TextFile.Of(Words.Plain(found), text)
         : throw new BadInputException($"The run's stored files lack {Words.Quote(found)}. Run it again from its scenario.");
 }

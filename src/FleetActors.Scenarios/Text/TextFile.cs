@@ -15,16 +15,18 @@ internal sealed record TextFile(string Name, string Text, string? AssumedEncodin
         [Encoding.UTF32, new UTF32Encoding(true, true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
 
     /// <param name="legacy">The code page to use if the file is not Unicode.</param>
-    public static TextFile Read(string path, int mostMegabytes, Encoding? legacy = null)
+    public static TextFile Read(string path, int mostMegabytes, Encoding? legacy = null) =>
+        Decode(Words.Plain(path), Bytes(path, mostMegabytes), legacy);
+
+    public static ArraySegment<byte> Bytes(string path, int mostMegabytes)
     {
-        var name = Words.Plain(path);
         try
         {
-            return Decode(name, ReadAtMost(path, mostMegabytes).Span, legacy);
+            return ReadAtMost(path, mostMegabytes);
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            throw new BadInputException($"{name} cannot be read. Check the path and its permissions. {Words.Plain(e.Message)}");
+            throw new BadInputException(Words.Plain($"{path} cannot be read. Check the path and its permissions. {e.Message}"));
         }
     }
 
@@ -33,7 +35,7 @@ internal sealed record TextFile(string Name, string Text, string? AssumedEncodin
             .Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n'));
 
     // A pipe has no length to check first.
-    private static ReadOnlyMemory<byte> ReadAtMost(string path, int megabytes)
+    private static ArraySegment<byte> ReadAtMost(string path, int megabytes)
     {
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
         var (most, length, chunk) = (megabytes * 1_000_000L, file.CanSeek ? file.Length : 0, new byte[1 << 16]);
@@ -43,7 +45,7 @@ internal sealed record TextFile(string Name, string Text, string? AssumedEncodin
             var read = file.Read(chunk);
             if (read == 0)
             {
-                return bytes.GetBuffer().AsMemory(0, (int)bytes.Length);
+                return new ArraySegment<byte>(bytes.GetBuffer(), 0, (int)bytes.Length);
             }
 
             bytes.Write(chunk, 0, read);
@@ -53,13 +55,14 @@ internal sealed record TextFile(string Name, string Text, string? AssumedEncodin
             $"{Words.Plain(path)} is over the limit of {megabytes} MB. Split it, or check that it is the right file.");
     }
 
-    private static TextFile Decode(string name, ReadOnlySpan<byte> bytes, Encoding? legacy)
+    public static TextFile Decode(string name, ReadOnlySpan<byte> bytes, Encoding? legacy)
     {
         var known = UnicodeOf(bytes) ?? legacy;
         var encoding = known ?? CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
         var file = Of(name, encoding.GetString(bytes)) with { AssumedEncoding = known is null ? encoding.WebName : null };
         return file.Text.Contains('\0') || bytes.StartsWith("PK\x03\x04"u8)
-            ? throw new BadInputException($"{name} is not a text file. Unpack it if it is an archive; save a spreadsheet as CSV.")
+            ? throw new BadInputException(
+                $"{name} is not a text file. Unpack an archive; save a table as CSV or xlsx, with no password.")
             : file;
     }
 

@@ -7,20 +7,17 @@ internal static class LayoutFile
 
     public static List<WrittenStack> Read(Draft draft, Setting path, int height)
     {
-        var file = draft.Tables.File(path);
-        var table = Table.Find(file, row => Headings.All(name => row.Column(name) is not null))
-            ?? throw Table.NoHeader(file, "x, y, level and bin", "Start the file with x,y,level,bin; level 1 is the floor.");
-        var columns = Array.ConvertAll(Headings, name => table.Header.Column(name)!.Value);
-        table.RefuseTwins(columns);
+        var (file, table, columns) = FixedTable.Find(draft, path, draft.Tables.Layout, Array.ConvertAll(Headings, name => new[] { name }));
         int Whole(Row row, int i, int least, int most) => Numbers.Whole(row, columns[i], Headings[i], least, most);
         var stacks = table.WholeRows()
             .Select(row => (
                 At: new Cell(Whole(row, 0, 0, Limits.Side - 1), Whole(row, 1, 0, Limits.Side - 1)),
                 Entry: new Entry(row.Line, Whole(row, 2, 1, height), new BinId(Whole(row, 3, 1, Limits.Bins)))))
             .GroupBy(row => row.At, row => row.Entry)
-            .Select(stack => Stack(file.Name, stack.Key, [.. stack.OrderBy(entry => entry.Level)]))
+            .Select(stack => Stack(table.Header.File, stack.Key, [.. stack.OrderBy(entry => entry.Level)]))
             .ToList();
-        draft.Note($"Read {file.Name}: {table.Form}; {Words.Count(stacks.Count, "stack")}.");
+        var sources = Headings.Zip(columns, (heading, column) => $"{heading} from {table.NameOf(column)}");
+        draft.Note($"Read {file.Name}: {table.Form}; {Words.List(sources)}; {Words.Count(stacks.Count, "stack")}.");
         return stacks;
     }
 

@@ -1,0 +1,67 @@
+namespace FleetActors.Scenarios;
+
+/// <summary>
+/// A file as people save it. The header is the first row that names the wanted columns, in whichever sheet or under
+/// whichever delimiter; that one search settles the delimiter, finds the sheet and passes over any title.
+/// </summary>
+/// <param name="Sheets">A workbook's sheets, or a text under each delimiter.</param>
+/// <param name="Lines">Of a text. A workbook has its own limits.</param>
+internal sealed record TableFile(string Name, Sheet[] Sheets, DecimalMark Mark, int Lines = 0)
+{
+    /// <summary>Whether the user chose the sheets, so that each must hold a table.</summary>
+    public bool SheetsAreNamed { get; init; }
+
+    public bool IsEmpty => Sheets.All(sheet => sheet.Top is []);
+
+    private bool IsText => Sheets is [DelimitedSheet, ..];
+
+    public static TableFile Of(TextFile file, DecimalMark mark) =>
+        new(file.Name, Array.ConvertAll<Delimiter, Sheet>(Delimiter.All, delimiter => new DelimitedSheet(file, delimiter)), mark,
+            file.Text.AsSpan().Count('\n'));
+
+    /// <summary>One for a text and one for each sheet that has such a header, or null if there is none.</summary>
+    public Table[]? Headed(Func<Row, bool> isHeader)
+    {
+        // A lone cell is more likely a title than a header.
+        var tables = Sheets.SelectMany(sheet => sheet.Top.Where(isHeader).Select(row => new Table(sheet, row)))
+            .OrderBy(table => table.Header.Cells.Length == 1).ThenBy(table => table.Header.Line);
+        return Pick(IsText ? tables : Sheets.SelectMany(sheet => tables.Where(table => table.Sheet == sheet).Take(1)));
+    }
+
+    /// <summary>With no header to go by, the delimiter is the one that parts the most rows. A comma may be a decimal mark.</summary>
+    public Table[]? ByPosition(Func<Sheet, Table?> find) => Pick(
+        (IsText ? Sheets.Reverse().OrderByDescending(sheet => sheet.Top.Count(row => row.Width > 1)) : Sheets.AsEnumerable())
+            .Select(find).OfType<Table>());
+
+    /// <summary>Refuses to choose among sheets, and says which were not read.</summary>
+    /// <param name="flag">What names a sheet.</param>
+    public void CheckSheets(Table[] tables, string flag, Action<string> note)
+    {
+        static string Titles(IEnumerable<Sheet> sheets) => Words.List(sheets.OfType<Worksheet>().Select(sheet => sheet.Title));
+        var read = Array.ConvertAll(tables, table => table.Sheet);
+        if (tables.Length > 1 && !SheetsAreNamed)
+        {
+            throw new BadInputException($"{Name}: the sheets {Titles(read)} could each be meant. Choose with {flag}.");
+        }
+
+        if (Titles(Sheets.Except(read).Where(sheet => sheet.Top is not [])) is not "" and var others)
+        {
+            note(SheetsAreNamed ? throw new BadInputException($"{Name}: the columns are not in {others}. Check {flag}.")
+                : $"Passed over {others} in {Name}: the columns are not there.");
+        }
+    }
+
+    /// <summary>Shows the likeliest header, so that the user can name its columns.</summary>
+    public BadInputException NoHeader(string wanted, string remedy)
+    {
+        if (IsEmpty)
+        {
+            return new BadInputException($"{Name} is empty. It needs a header row with {wanted}, and rows below it.");
+        }
+
+        var widest = Sheets.SelectMany(sheet => sheet.Top).MaxBy(row => row.Cells.Length);
+        return widest.Error($"found no header with {wanted} in {Words.Quote(Words.List(widest.Cells))}. {remedy}");
+    }
+
+    private Table[]? Pick(IEnumerable<Table> tables) => tables.Take(IsText ? 1 : Limits.Sheets).ToArray() is [_, ..] found ? found : null;
+}

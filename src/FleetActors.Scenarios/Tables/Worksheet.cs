@@ -1,0 +1,66 @@
+using System.Globalization;
+using ExcelDataReader;
+
+namespace FleetActors.Scenarios;
+
+/// <summary>A sheet of a workbook, with each cell as the text that a clean CSV file would hold.</summary>
+internal sealed class Worksheet : Sheet
+{
+    /// <summary>A time of day alone is a time on day 0, which in a Mac's workbook is this day. In others it is before 1900.</summary>
+    private static readonly DateTime MacDayZero = new(1904, 1, 1);
+
+    private readonly List<Row> rows = [];
+
+    /// <summary>Reads the sheet that the reader is at.</summary>
+    public Worksheet(string file, IExcelDataReader reader, DecimalMark mark)
+    {
+        Title = Words.Quote(reader.Name);
+        var (name, cells) = ($"{file}, sheet {Title}", new string[reader.FieldCount]);
+        for (var line = 1; reader.Read(); line++)
+        {
+            for (var column = 0; column < cells.Length; column++)
+            {
+                // A cell is often the same as the one above it, and then they share one string.
+                var text = Text(reader, column, mark);
+                cells[column] = text == cells[column] ? cells[column] : text;
+            }
+
+            if (Row.Of(name, line, cells) is { } row)
+            {
+                rows.Add(row);
+            }
+        }
+    }
+
+    /// <summary>In quotes.</summary>
+    public string Title { get; }
+
+    public override string Form => $"sheet {Title}";
+
+    public override IEnumerable<Row> Rows(bool strict) => rows;
+
+    private static string Text(IExcelDataReader reader, int column, DecimalMark mark) => reader.GetValue(column) switch
+    {
+        null => "",
+        string text => text.Contains('\r') ? text.Replace("\r\n", "\n").Replace('\r', '\n') : text,
+        double number => Number(number, reader.GetNumberFormatString(column), mark),
+        DateTime time => time.ToString(DateFormat(time, reader.GetNumberFormatString(column)), CultureInfo.InvariantCulture),
+        var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+    };
+
+    private static string DateFormat(DateTime time, string? shown) =>
+        time.Year < 1900 || time.Date == MacDayZero ? "HH:mm:ss.FFF"
+        : time == time.Date && shown?.Contains('h', StringComparison.OrdinalIgnoreCase) != true ? "yyyy-MM-dd"
+        : "yyyy-MM-dd HH:mm:ss.FFF";
+
+    /// <summary>A spreadsheet keeps 15 digits, so a longer number gets an exponent and is known for a rounded SKU.</summary>
+    private static string Number(double number, string? shown, DecimalMark mark)
+    {
+        var whole = double.IsInteger(number);
+        var text = whole && Math.Abs(number) >= 1e15 ? number.ToString("0.0#############E+0", CultureInfo.InvariantCulture)
+            : whole && shown is ['0', ..] && !shown.AsSpan().ContainsAnyExcept("0-\\ ")
+                ? number.ToString(shown, CultureInfo.InvariantCulture)
+            : Words.Exact(number);
+        return mark == DecimalMark.Comma ? text.Replace('.', ',') : text;
+    }
+}
