@@ -78,4 +78,7 @@ internal enum PlacementRule : byte
     SwappedOut = 5,
     BufferCheck = 6,
     Random = 7,
+
+    /// <summary>A library user's policy.</summary>
+    Own = 8,
 }

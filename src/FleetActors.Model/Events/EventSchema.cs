@@ -32,7 +32,7 @@ internal static class EventSchema
     public static readonly string[] Jobs = ["return", "reshuffle", "retrieval"];
 
     public static readonly string[] Rules =
-        ["home", "lacking_group", "swap", "buffer", "emptiest", "swapped_out", "buffer_check", "random"];
+        ["home", "lacking_group", "swap", "buffer", "emptiest", "swapped_out", "buffer_check", "random", "own"];
 
     private static readonly EventField
         Start = new("start", EventSlots.Start),

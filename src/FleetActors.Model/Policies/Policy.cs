@@ -13,10 +13,11 @@ internal enum ReshuffleTiming
 /// <summary>A policy is a choice of storage stack and a reshuffle timing.</summary>
 internal sealed record Policy(IStoragePolicy Storage, ReshuffleTiming Timing)
 {
-    public static Policy For(World world, Ledger ledger, RandomStream random) => world.Scenario.Policy switch
-    {
-        PolicyKind.Lcp => new(new LayerCompletePolicy(world, ledger), ReshuffleTiming.Delayed),
-        PolicyKind.Delayed => new(new RandomStorage(world.Grid, ledger, random), ReshuffleTiming.Delayed),
-        _ => new(new RandomStorage(world.Grid, ledger, random), ReshuffleTiming.Immediate),
-    };
+    public static Policy For(World world, Ledger ledger, RandomStream random) => new(
+        world.Scenario.OwnStorage?.Invoke(world, ledger) ?? world.Scenario.Policy switch
+        {
+            PolicyKind.Lcp => new LayerCompletePolicy(world, ledger),
+            _ => new RandomStorage(world.Grid, ledger, random),
+        },
+        world.Scenario.Policy == PolicyKind.Immediate ? ReshuffleTiming.Immediate : ReshuffleTiming.Delayed);
 }

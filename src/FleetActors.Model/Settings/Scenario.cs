@@ -20,6 +20,9 @@ internal sealed record Scenario
 
     public required PolicyKind Policy { get; init; }
 
+    /// <summary>A library user's choice of stacks, in place of the policy's.</summary>
+    public Func<World, Ledger, IStoragePolicy>? OwnStorage { get; init; }
+
     /// <summary>How often the layer complete policy checks its buffer.</summary>
     public required SimTime BufferCheck { get; init; }
 

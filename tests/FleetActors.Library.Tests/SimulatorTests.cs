@@ -1,0 +1,52 @@
+namespace FleetActors.Library.Tests;
+
+/// <summary>These see only what a user of the package sees.</summary>
+public sealed class SimulatorTests
+{
+    /// <summary>Bin 1 tops a stack of two, and is asked for twice. The other stack is empty.</summary>
+    private static readonly string[] TwoStacks =
+    [
+        "grid { length = 1, width = 4, height = 2 }", "workstations.at = [[0, 3]]", "robots.at = [[0, 0]]", "demand.popularity = [3, 1]",
+        "bins.layout = [{ at = [0, 0], bins = [2, 1] }, { at = [0, 1], bins = [4, 3] }]", "demand.requests = [[0s, 1], [10m, 1]]",
+    ];
+
+    [Fact]
+    public void A_policy_sees_the_bin_and_the_stacks_with_room()
+    {
+        List<string> seen = [];
+        Simulator.Run(settings: TwoStacks, policy: new Policy((bin, stacks) =>
+        {
+            seen.AddRange(stacks.Select(s =>
+                $"{bin.Number} {bin.Popularity * 100}%: {s.X} {s.Y}, {s.Room} free, {s.Bins.Count} in, "
+                + $"{s.DistanceFromWorkstation} away, {s.IsOrigin}"));
+            return stacks[0];
+        }));
+
+        Assert.Equal(["1 75%: 0 0, 1 free, 1 in, 3 away, True", "1 75%: 0 2, 2 free, 0 in, 1 away, False"], seen[..2]);
+    }
+
+    /// <summary>Lifting from layer 1 takes 1.6125 s, and from layer 2 2.025 s.</summary>
+    [Theory]
+    [InlineData(0, 1.6125)]
+    [InlineData(2, (1.6125 + 2.025) / 2)]
+    public void The_bin_goes_where_the_policy_says(int y, double meanDigging)
+    {
+        var result = Simulator.Run(settings: TwoStacks, policy: new Policy((_, stacks) => stacks.Single(stack => stack.Y == y)));
+
+        Assert.Equal(meanDigging, result.MeanDiggingSeconds, tolerance: 1e-6);
+        Assert.Contains("\"own\": 2", result.ToJson());
+    }
+
+    [Fact]
+    public void A_choice_without_room_and_a_bad_key_are_explained()
+    {
+        var none = new Policy((_, _) => null);
+        Assert.Contains("stacksWithRoom", Assert.Throws<InvalidOperationException>(() => Simulator.Run("paper", TwoStacks, none)).Message);
+        Assert.Contains("robots.count", Assert.Throws<ArgumentException>(() => Simulator.Run(settings: ["robots.cuont=3"])).Message);
+    }
+
+    private sealed class Policy(Func<StorageBin, IReadOnlyList<StorageStack>, StorageStack> place) : IPlacementPolicy
+    {
+        public StorageStack Place(StorageBin bin, IReadOnlyList<StorageStack> stacksWithRoom) => place(bin, stacksWithRoom);
+    }
+}
