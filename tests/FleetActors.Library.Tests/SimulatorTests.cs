@@ -40,7 +40,7 @@ public sealed class SimulatorTests
     [Fact]
     public void A_choice_without_room_and_a_bad_key_are_explained()
     {
-        var none = new Policy((_, _) => null);
+        var none = new Policy((_, _) => null!);
         Assert.Contains("stacksWithRoom", Assert.Throws<InvalidOperationException>(() => Simulator.Run("paper", TwoStacks, none)).Message);
         Assert.Contains("robots.count", Assert.Throws<ArgumentException>(() => Simulator.Run(settings: ["robots.cuont=3"])).Message);
     }
