@@ -47,6 +47,8 @@ internal sealed class CsvOutput(Stream stream) : ITableOutput
 
     public void Number(long? value) => Field(value is { } number ? digits.AsSpan(0, Format(number)) : []);
 
+    public void Real(double? value) => Field(value?.ToString(CultureInfo.InvariantCulture));
+
     /// <summary>Exact: the microseconds with a point put in, and no trailing zeros.</summary>
     public void Seconds(SimTime? value)
     {

@@ -11,11 +11,27 @@ internal sealed class Configuration(Setup setup)
     private readonly GroupSpan[] spanOfBin = new GroupSpan[setup.Bins + 1];
     private readonly OccupiedStack?[] stackOfBin = new OccupiedStack?[setup.Bins + 1];
     private readonly OccupiedStack?[] stackOfCell = new OccupiedStack?[setup.Length * setup.Width];
+    private readonly List<OccupiedStack> changed = [];
+    private long distance;
     private int stacksLackingPopularGroups;
 
     public long DistanceAtStart { get; private set; }
 
-    public long Distance => stackOfCell.Sum(stack => stack is null ? 0L : Match(stack).Distance);
+    /// <summary>Only the stacks that have changed since the last call are matched again.</summary>
+    public long Distance
+    {
+        get
+        {
+            foreach (var stack in changed)
+            {
+                var now = Match(stack).Distance;
+                (distance, stack.Distance, stack.Changed) = (distance + now - stack.Distance, now, false);
+            }
+
+            changed.Clear();
+            return distance;
+        }
+    }
 
     /// <summary>The requests that had arrived when every occupied stack first held all the popular groups.</summary>
     public int? QuasiOptimalAt { get; private set; }
@@ -42,7 +58,8 @@ internal sealed class Configuration(Setup setup)
             stackOfBin[bin] = stack;
         }
 
-        DistanceAtStart += Match(stack).Distance;
+        stack.Distance = Match(stack).Distance;
+        distance = DistanceAtStart += stack.Distance;
         Review(stack);
         QuasiOptimalAt = stacksLackingPopularGroups == 0 ? 0 : null;
     }
@@ -58,6 +75,8 @@ internal sealed class Configuration(Setup setup)
         stackOfBin[bin.Value] = to;
         from?.Bins.Remove(bin);
         to?.Bins.Add(bin);
+        MarkChanged(from);
+        MarkChanged(to);
         if (QuasiOptimalAt is null)
         {
             Review(from);
@@ -70,6 +89,15 @@ internal sealed class Configuration(Setup setup)
 
     private StackMatch Match(OccupiedStack stack) =>
         StackMatch.Of(CollectionsMarshal.AsSpan(stack.Bins), spanOfBin, setup.FillLevel);
+
+    private void MarkChanged(OccupiedStack? stack)
+    {
+        if (stack is { Changed: false })
+        {
+            stack.Changed = true;
+            changed.Add(stack);
+        }
+    }
 
     private void Review(OccupiedStack? stack)
     {
@@ -85,5 +113,9 @@ internal sealed class Configuration(Setup setup)
         public List<BinId> Bins { get; } = [];
 
         public bool LacksPopularGroups { get; set; }
+
+        public int Distance { get; set; }
+
+        public bool Changed { get; set; }
     }
 }

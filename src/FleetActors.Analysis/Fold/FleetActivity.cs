@@ -6,8 +6,10 @@ internal sealed class FleetActivity(Setup setup)
     private readonly RobotId?[] blockerOfCell = new RobotId?[setup.Length * setup.Width];
     private OpenJob?[] jobOfRobot = [];
     private SimTime inFinishedJobs;
-    private int robots;
     private double secondsOffDuty;
+
+    /// <summary>Those in service.</summary>
+    public int Robots { get; private set; }
 
     /// <summary>Legs and turns.</summary>
     public SimTime Delivery { get; private set; }
@@ -23,13 +25,13 @@ internal sealed class FleetActivity(Setup setup)
     public SimTime BusyUntil(SimTime now) => OpenJobs.Aggregate(inFinishedJobs, (busy, job) => busy + (now - job.Since));
 
     /// <summary>Summed over the robots, each from when it was deployed until it retired.</summary>
-    public double SecondsInService(SimTime now) => (robots * now.Seconds) - secondsOffDuty;
+    public double SecondsInService(SimTime now) => (Robots * now.Seconds) - secondsOffDuty;
 
-    public void OnRetired(in SimEvent e) => (robots, secondsOffDuty) = (robots - 1, secondsOffDuty - e.Time.Seconds);
+    public void OnRetired(in SimEvent e) => (Robots, secondsOffDuty) = (Robots - 1, secondsOffDuty - e.Time.Seconds);
 
     public void OnDeployed(in SimEvent e)
     {
-        (robots, secondsOffDuty) = (robots + 1, secondsOffDuty + e.Time.Seconds);
+        (Robots, secondsOffDuty) = (Robots + 1, secondsOffDuty + e.Time.Seconds);
         if (e.Robot.Value >= jobOfRobot.Length)
         {
             Array.Resize(ref jobOfRobot, 2 * (e.Robot.Value + 1));

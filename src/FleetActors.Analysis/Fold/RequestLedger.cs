@@ -14,7 +14,9 @@ internal sealed class RequestLedger(Setup setup, RequestSink? sink)
 
     public int AlreadyOut { get; private set; }
 
-    public RequestStatistics Served { get; } = new(surfaceLayer: setup.Height - setup.FillLevel + 1);
+    public RequestStatistics Served { get; } = new(setup);
+
+    public BacklogWatch Backlog { get; } = new();
 
     public IEnumerable<RequestRecord> Unserved =>
         Enumerable.Range(oldest, Arrived - oldest).Select(id => Slot(id)).Where(request => request.Stage != RequestStage.Served);
@@ -22,6 +24,7 @@ internal sealed class RequestLedger(Setup setup, RequestSink? sink)
     public void OnRequested(in SimEvent e)
     {
         Invariant.Holds(e.Request.Value == Arrived, "requests are numbered in order of arrival");
+        Backlog.OnRequested(e.Time, Arrived - Served.Count);
         if (Arrived - oldest == ring.Length)
         {
             // In a ring of twice the size, each request belongs at its old place in one of the two halves.

@@ -1,12 +1,8 @@
 namespace FleetActors.Analysis;
 
 /// <summary>Totals over the served requests, which in a completed run are all of them.</summary>
-internal sealed class RequestStatistics(int surfaceLayer)
+internal sealed class RequestStatistics(Setup setup)
 {
-    private long fromTopLayer;
-    private long withNothingAbove;
-    private long binsAbove;
-
     public long Count { get; private set; }
 
     public TimeHistogram Waiting { get; } = new();
@@ -25,11 +21,17 @@ internal sealed class RequestStatistics(int surfaceLayer)
 
     public ThresholdCounts LongRetrievals { get; } = new();
 
-    public double TopLayerShare => Ratio.Of(fromTopLayer, Count);
+    /// <summary>How many requests were dug from each layer. The temporary cell is layer 0.</summary>
+    public long[] ByLayer { get; } = new long[setup.Height + 1];
 
-    public double NothingAboveShare => Ratio.Of(withNothingAbove, Count);
+    /// <summary>How many requests were dug from under 0, 1, 2 ... bins.</summary>
+    public long[] ByBinsAbove { get; } = new long[setup.Height + 1];
 
-    public double MeanBinsAbove => Ratio.Of(binsAbove, Count);
+    public double TopLayerShare => Ratio.Of(ByLayer.Take(setup.Height - setup.FillLevel + 2).Sum(), Count);
+
+    public double NothingAboveShare => Ratio.Of(ByBinsAbove[0], Count);
+
+    public double MeanBinsAbove => Ratio.Of(ByBinsAbove.Select((requests, above) => requests * above).Sum(), Count);
 
     public void Add(in RequestRecord request)
     {
@@ -44,9 +46,24 @@ internal sealed class RequestStatistics(int surfaceLayer)
         LongRetrievals.Add(request.Retrieval);
         if (!request.AlreadyOut)
         {
-            fromTopLayer += request.Layer <= surfaceLayer ? 1 : 0;
-            withNothingAbove += request.BinsAbove == 0 ? 1 : 0;
-            binsAbove += request.BinsAbove;
+            ByLayer[request.Layer]++;
+            ByBinsAbove[request.BinsAbove]++;
         }
+    }
+
+    /// <summary>Pools another run of the same warehouse into this one.</summary>
+    public void Absorb(RequestStatistics other)
+    {
+        Count += other.Count;
+        Waiting.Absorb(other.Waiting);
+        Delivery1.Absorb(other.Delivery1);
+        Digging.Absorb(other.Digging);
+        Delivery2.Absorb(other.Delivery2);
+        Retrieval.Absorb(other.Retrieval);
+        UntilServed.Absorb(other.UntilServed);
+        LongDigs.Absorb(other.LongDigs);
+        LongRetrievals.Absorb(other.LongRetrievals);
+        Counts.Add(ByLayer, other.ByLayer);
+        Counts.Add(ByBinsAbove, other.ByBinsAbove);
     }
 }

@@ -2,13 +2,17 @@ namespace FleetActors.Analysis;
 
 /// <summary>Folds a run's events into its summary. A live run and a replay both use it, so they cannot disagree.</summary>
 /// <param name="sink">Receives every request once, in order of arrival.</param>
-internal sealed class RunFold(RequestSink? sink = null)
+/// <param name="charted">The time to gather a report's figures for, or null if no report is wanted.</param>
+internal sealed class RunFold(RequestSink? sink = null, Period? charted = null)
 {
     private readonly EventDigest digest = new();
     private Watchdog? watchdog;
 
     /// <summary>Null until the first event.</summary>
     public Warehouse? Warehouse { get; private set; }
+
+    /// <summary>Null until the first event, and if no report is wanted.</summary>
+    public Chronicle? Chronicle { get; private set; }
 
     /// <summary>Set by the event after which the run cannot finish. No later event is taken.</summary>
     public Stall? Stall { get; private set; }
@@ -50,6 +54,7 @@ internal sealed class RunFold(RequestSink? sink = null)
             Invariant.Holds(e.Time >= now, "time never runs backwards");
             now = e.Time;
             digest.Add(e);
+            Chronicle?.Before(e, warehouse);
             warehouse.Apply(e);
             Stall = watchdog.Apply(e);
         }
@@ -64,6 +69,7 @@ internal sealed class RunFold(RequestSink? sink = null)
     public Summary End(RunEnding ending)
     {
         Warehouse?.Requests.HandOverTheRest();
+        Chronicle?.End(Now, Warehouse!);
         var summary = new Summary
         {
             Outcome = ending.Outcome,
@@ -78,6 +84,8 @@ internal sealed class RunFold(RequestSink? sink = null)
     private Warehouse Open(in SimEvent first)
     {
         Invariant.Holds(first.Kind == EventKind.Setup, "a run starts with its set-up");
-        return new Warehouse((Setup)first.Detail!, sink);
+        var setup = (Setup)first.Detail!;
+        Chronicle = charted is { } period ? new Chronicle(setup, period) : null;
+        return new Warehouse(setup, Chronicle is null ? sink : sink + Chronicle.OnRequest);
     }
 }

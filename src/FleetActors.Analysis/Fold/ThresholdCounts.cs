@@ -15,5 +15,7 @@ internal sealed class ThresholdCounts
         }
     }
 
+    public void Absorb(ThresholdCounts other) => Counts.Add(counts, other.counts);
+
     public OrderedDictionary<int, long> BySeconds() => new(Seconds.Zip(counts, KeyValuePair.Create));
 }

@@ -15,6 +15,8 @@ internal sealed class TimeHistogram
     private Int128 totalMicros;
     private long count;
 
+    public double Mean => Ratio.Of((double)totalMicros, count * 1e6);
+
     public void Add(SimTime span)
     {
         Invariant.Holds(span >= SimTime.Zero, "no part of a request takes negative time");
@@ -25,11 +27,34 @@ internal sealed class TimeHistogram
         count++;
     }
 
+    public void Absorb(TimeHistogram other)
+    {
+        foreach (var (key, more) in other.buckets)
+        {
+            var bucket = buckets.GetValueOrDefault(key);
+            buckets[key] = (bucket.Count + more.Count, Math.Max(bucket.Longest, more.Longest));
+        }
+
+        (totalMicros, count) = (totalMicros + other.totalMicros, count + other.count);
+    }
+
     public Spread ToSpread()
     {
-        (long Count, long Longest)[] rising = [.. buckets.Values.OrderBy(bucket => bucket.Longest)];
-        return new(Ratio.Of((double)totalMicros, count * 1e6), Percentile(rising, 50), Percentile(rising, 95), Percentile(rising, 100));
+        var rising = Rising();
+        return new(Mean, Percentile(rising, 50), Percentile(rising, 95), Percentile(rising, 100));
     }
+
+    /// <summary>Tukey's box: each whisker ends at the farthest span within one and a half box lengths.</summary>
+    public Box ToBox()
+    {
+        var rising = Rising();
+        var (q1, q3) = (Percentile(rising, 25), Percentile(rising, 75));
+        var within = rising.Select(bucket => new SimTime(bucket.Longest).Seconds)
+            .Where(span => span >= q1 - (1.5 * (q3 - q1)) && span <= q3 + (1.5 * (q3 - q1))).DefaultIfEmpty().ToArray();
+        return new(within[0], q1, Percentile(rising, 50), q3, within[^1], Mean, Percentile(rising, 95), Percentile(rising, 100));
+    }
+
+    private (long Count, long Longest)[] Rising() => [.. buckets.Values.OrderBy(bucket => bucket.Longest)];
 
     private double Percentile((long Count, long Longest)[] rising, int percent)
     {
@@ -37,3 +62,5 @@ internal sealed class TimeHistogram
         return new SimTime(Array.Find(rising, bucket => (rank -= bucket.Count) <= 0).Longest).Seconds;
     }
 }
+
+internal readonly record struct Box(double Low, double Q1, double Median, double Q3, double High, double Mean, double P95, double Max);

@@ -45,6 +45,11 @@ internal sealed record Summary
 
     public double ThroughputPerHour { get; init; }
 
+    /// <summary>If so, the times say how long the run was, and little about the design.</summary>
+    public bool Overloaded { get; init; }
+
+    public Backlog Backlog { get; init; }
+
     public int? QuasiOptimalAt { get; init; }
 
     public GridDistance Distance { get; init; }
@@ -80,6 +85,8 @@ internal sealed record Summary
                 Ratio.Of(fleet.BusyUntil(now).Seconds, fleet.SecondsInService(now)),
                 Ratio.Of(warehouse.Processing.Seconds, warehouse.Setup.Workstations.Length * now.Seconds)),
             ThroughputPerHour = Ratio.Of(served.Count * 3600, now.Seconds),
+            Overloaded = warehouse.Requests.Backlog.IsOverloaded(fleet.Robots + warehouse.Setup.Workstations.Length),
+            Backlog = warehouse.Requests.Backlog.Report,
             Starvation = warehouse.Starvation.Report,
             Traffic = warehouse.Setup.Traffic == TrafficKind.Free ? null : warehouse.Traffic.ToReport(),
             QuasiOptimalAt = grid.QuasiOptimalAt,

@@ -9,7 +9,7 @@ internal sealed class FleetsimCommand : RootCommand, IHasExamples
     {
         Command[] commands =
         [
-            new RunCommand(), new ResumeCommand(), new ForkCommand(), new PlanCommand(),
+            new RunCommand(), new ResumeCommand(), new ForkCommand(), new PlanCommand(), new CompareCommand(),
             new ReplayCommand(), new ExportCommand(), new InitCommand(), new NodeCommand(), new StressCommand(),
         ];
         Array.ForEach(commands, Add);

@@ -6,9 +6,9 @@ namespace FleetActors.Cli;
 internal sealed class RunFolder : IDisposable
 {
     public const string JournalName = "journal.db";
+    public const string RequestsName = "requests.csv";
 
     private const string SummaryName = "summary.json";
-    private const string RequestsName = "requests.csv";
     private const string DefaultParent = "runs";
     private const string ForkNote = "# A fork: these keys hold from ";
 

@@ -2,14 +2,21 @@ using Spectre.Console;
 
 namespace FleetActors.Cli;
 
-/// <summary>Simulated time as a bar on standard error, if that is a terminal.</summary>
+/// <summary>Progress as a bar on standard error, if that is a terminal.</summary>
 internal static class ProgressBar
 {
     public static T While<T>(SimTime duration, Func<Action<SimTime>, T> work) =>
-        Console.IsErrorRedirected ? work(_ => { }) : Draw(duration, work);
+        Draw(duration.Seconds, show => work(now => show(now.Seconds)));
 
-    private static T Draw<T>(SimTime duration, Func<Action<SimTime>, T> work)
+    public static T While<T>(int runs, Func<Action<int>, T> work) => Draw(runs, show => work(done => show(done)));
+
+    private static T Draw<T>(double total, Func<Action<double>, T> work)
     {
+        if (Console.IsErrorRedirected)
+        {
+            return work(_ => { });
+        }
+
         var console = AnsiConsole.Create(new AnsiConsoleSettings
         {
             Out = new AnsiConsoleOutput(Console.Error),
@@ -20,8 +27,8 @@ internal static class ProgressBar
             .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
             .Start(context =>
             {
-                var bar = context.AddTask("Simulating", maxValue: Math.Max(1, duration.Seconds));
-                return work(now => (bar.Value, bar.Description) = (now.Seconds, now < duration ? "Simulating" : "Finishing"));
+                var bar = context.AddTask("Simulating", maxValue: Math.Max(1, total));
+                return work(now => (bar.Value, bar.Description) = (now, now < total ? "Simulating" : "Finishing"));
             });
     }
 }

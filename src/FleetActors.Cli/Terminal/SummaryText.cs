@@ -1,3 +1,5 @@
+using static FleetActors.Analysis.Prose;
+
 namespace FleetActors.Cli;
 
 /// <summary>The summary for people. Plain text, so that it reads the same in a log or a message.</summary>
@@ -6,7 +8,7 @@ internal static class SummaryText
     public static string Of(Summary run) => $"""
         {Headline(run)}
         {run.Requests.Served:N0} of {run.Requests.Total:N0} requests served, {run.ThroughputPerHour:N1} an hour.
-
+        {Overload(run)}
         {"Seconds a request",-20}{"mean",12}{"median",12}{"95%",12}{"longest",12}
         {Line("  waiting", run.WaitingS)}
         {Line("  delivery 1", run.Delivery1S)}
@@ -32,6 +34,12 @@ internal static class SummaryText
         _ => $"Interrupted after {Span(run.SimulatedS)}. The times cover only the requests served.",
     };
 
+    private static string Overload(Summary run) => !run.Overloaded ? "" : $"""
+        Overloaded: the backlog does not clear, and {run.Backlog.AtLastRequest:N0} requests were open when the last one came.
+        Waiting, retrieval and until served measure that queue. Add robots or workstations, whichever are busier.
+
+        """;
+
     private static string Hindered(Summary run) => run.Traffic is not { ByCell: [var worst, ..] } traffic ? "" : $"""
         Traffic        {Span(traffic.LostS)} lost, most of any cell at {new Cell(worst.X, worst.Y)} ({Span(worst.LostS)})
 
@@ -45,10 +53,6 @@ internal static class SummaryText
 
     private static string Line(string part, Spread seconds) =>
         $"{part,-20}{seconds.Mean,12:N2}{seconds.P50,12:N2}{seconds.P95,12:N2}{seconds.Max,12:N2}";
-
-    private static string Percent(double share) => $"{100 * share:F1}%";
-
-    private static string Span(double seconds) => seconds < 3600 ? $"{seconds:N1} s" : $"{seconds / 3600:N1} h";
 
     private static string QuasiOptimal(int? requests) => requests switch
     {

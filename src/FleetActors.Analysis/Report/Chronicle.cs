@@ -1,0 +1,72 @@
+namespace FleetActors.Analysis;
+
+/// <summary>
+/// Gathers what a report draws and a comparison measures, in memory that does not grow with time. The curves cover the whole
+/// run. All else covers the period: the requests that arrived in it, and the actions that ended in it.
+/// </summary>
+internal sealed class Chronicle(Setup setup, Period period)
+{
+    private readonly bool whole = period == Period.Whole;
+    private Reading? start = period.From == SimTime.Zero ? default(Reading) : null;
+    private Reading? end;
+
+    /// <summary>No reading is due before this.</summary>
+    private SimTime due;
+
+    public Setup Setup => setup;
+
+    public RequestStatistics Requests { get; private set; } = new(setup);
+
+    public HeatMaps Maps { get; } = new(setup);
+
+    public Timeline Timeline { get; } = new();
+
+    public Trend Trend { get; } = new();
+
+    /// <summary>What was done in the period. Known at the end.</summary>
+    public Reading Work => end!.Value.Since(start!.Value);
+
+    /// <summary>The warehouse has not seen the event yet.</summary>
+    public void Before(in SimEvent e, Warehouse warehouse)
+    {
+        if (e.Time >= due)
+        {
+            TakeReadings(e.Time, warehouse);
+        }
+
+        switch (e.Kind)
+        {
+            case EventKind.Moved when period.Contains(e.Time): Maps.OnMoved(e); break;
+            case EventKind.Dug when period.Contains(e.Time): Maps.OnDug(e); break;
+            case EventKind.Hindered when period.Contains(e.Time): Maps.OnHindered(e); break;
+        }
+    }
+
+    public void OnRequest(in RequestRecord request)
+    {
+        if (request.Stage == RequestStage.Served)
+        {
+            Trend.Add(request);
+            if (!whole && period.Contains(request.RequestedAt))
+            {
+                Requests.Add(request);
+            }
+        }
+    }
+
+    public void End(SimTime now, Warehouse warehouse)
+    {
+        Requests = whole ? warehouse.Requests.Served : Requests;
+        start ??= Reading.Of(warehouse, period.From);
+        end ??= Reading.Of(warehouse, period.Until < SimTime.Never ? period.Until : SimTime.Max(now, period.From));
+        Timeline.Readings.Add(Reading.Of(warehouse, now));
+    }
+
+    private void TakeReadings(SimTime now, Warehouse warehouse)
+    {
+        Timeline.CatchUp(now, warehouse);
+        start ??= now >= period.From ? Reading.Of(warehouse, period.From) : null;
+        end ??= now >= period.Until ? Reading.Of(warehouse, period.Until) : null;
+        due = SimTime.Min(Timeline.Next + SimTime.Tick, start is null ? period.From : end is null ? period.Until : SimTime.Never);
+    }
+}

@@ -1,0 +1,40 @@
+namespace FleetActors.Analysis;
+
+/// <summary>One number about the measured period of a run. A new row here appears in every table and file of a comparison.</summary>
+/// <param name="Of">Null if the period holds nothing to measure.</param>
+/// <param name="HoldsInOverload">Whether it still describes a design that cannot keep up.</param>
+internal sealed record Measure(string Name, Func<Chronicle, double?> Of, bool HoldsInOverload = false)
+{
+    public const string Retrieval = "retrieval_mean_s";
+    public const string RetrievalP95 = "retrieval_p95_s";
+    public const string Digging = "digging_mean_s";
+    public const string RobotTime = "robot_s_per_request";
+    public const string Throughput = "throughput_per_hour";
+    public const string RobotUtilisation = "robot_utilisation";
+
+    public static IReadOnlyList<Measure> All { get; } =
+    [
+        OfRequests(Retrieval, served => served.Retrieval.Mean),
+        OfRequests(RetrievalP95, served => served.Retrieval.ToSpread().P95),
+        OfRequests("waiting_mean_s", served => served.Waiting.Mean),
+        OfRequests("delivery1_mean_s", served => served.Delivery1.Mean),
+        OfRequests(Digging, served => served.Digging.Mean),
+        OfRequests("delivery2_mean_s", served => served.Delivery2.Mean),
+        OfRequests("until_served_mean_s", served => served.UntilServed.Mean),
+        OfRequests("top_layer_share", served => served.TopLayerShare),
+        OfRequests("nothing_above_share", served => served.NothingAboveShare),
+        OfRequests("mean_bins_above", served => served.MeanBinsAbove),
+        new(RobotTime, run => Per(run.Work.DeliveryS + run.Work.GripperS, run.Work.Served)),
+        new("delivery_s_per_request", run => Per(run.Work.DeliveryS, run.Work.Served)),
+        new("gripper_s_per_request", run => Per(run.Work.GripperS, run.Work.Served)),
+        new("traffic_lost_s_per_request", run => Per(run.Work.LostS, run.Work.Served)),
+        new(Throughput, run => Per(run.Work.Served * 3600, run.Work.TimeS), HoldsInOverload: true),
+        new(RobotUtilisation, run => Per(run.Work.BusyS, run.Work.InServiceS), HoldsInOverload: true),
+        new("workstation_utilisation", run => Per(run.Work.ProcessingS, run.Work.TimeS * run.Setup.Workstations.Length), true),
+    ];
+
+    private static Measure OfRequests(string name, Func<RequestStatistics, double> of) =>
+        new(name, run => run.Requests.Count == 0 ? null : of(run.Requests));
+
+    private static double? Per(double amount, double unit) => unit == 0 ? null : amount / unit;
+}

@@ -1,0 +1,92 @@
+using System.CommandLine;
+using FleetActors.Lab;
+
+namespace FleetActors.Cli;
+
+internal sealed class CompareCommand : Command, IHasExamples
+{
+    private const int UsualSeeds = 5;
+
+    private readonly ScenarioOptions scenario;
+    private readonly CountOption threads = EngineOptions.ThreadsOption();
+
+    private readonly Option<string?> policies = new("--policies")
+    {
+        Description = $"Any of: {Words.List(Enum.GetValues<PolicyKind>().Select(Words.Of))}. The first is the baseline. Without it, the scenario's.",
+        HelpName = "a,b",
+    };
+
+    private readonly CountOption seeds =
+        new("--seeds", Study.MostSeeds, $"How many seeds each variant runs, counting up from --seed. Without it, {UsualSeeds}.");
+
+    private readonly Option<string[]> sweeps = new("--sweep")
+    {
+        Description = "Tries each value of a key, as in robots.count=8,12,16. Repeat it for every combination.",
+        HelpName = "KEY=v1,v2",
+    };
+
+    private readonly Option<string?> warmUp = TimeOption("--warm-up", "Measures from this time on, such as 50h.");
+    private readonly Option<string?> until = TimeOption("--until", "Measures up to this time, counted from the start of the run.");
+
+    private readonly Option<string?> target =
+        TimeOption("--target-p95", "Names the smallest swept fleet whose 95th-percentile retrieval time is within this, such as 60s.");
+
+    private readonly Option<string> output = new("--out") { Description = "The folder for the results.", HelpName = "DIR", Required = true };
+    private readonly Option<bool> force = new("--force") { Description = "Replaces the comparison in that folder." };
+
+    public CompareCommand()
+        : base("compare", "Runs policies and swept keys on the same demand, with confidence intervals.")
+    {
+        Array.ForEach<Option>([policies, seeds, sweeps, warmUp, until, target, output, force, threads], Add);
+        scenario = new ScenarioOptions(this);
+        SetAction(Compare);
+    }
+
+    public Example[] Examples =>
+    [
+        new("Which policy is faster, once the grid has settled?", "compare --policies delayed,lcp --warm-up 50h --out runs/policies"),
+        new("How many robots keep 95% of retrievals within a minute?",
+            "compare --hours 10 --set traffic=reserved --sweep robots.count=6,8,10,12 --target-p95 60s --out runs/fleet"),
+    ];
+
+    private static Option<string?> TimeOption(string name, string description) => new(name) { Description = description, HelpName = "TIME" };
+
+    private static SimTime? Time(ParseResult line, Option<string?> option) =>
+        line.GetValue(option) is { } text ? Durations.Parse(text, option.Name) : null;
+
+    private static IEnumerable<string> Describe(Comparison comparison) =>
+    [
+        comparison.Method, "", .. ComparisonTable.Of(comparison).SelectMany(table => table.Lines().Append("")),
+        .. comparison.Answers, .. comparison.Cautions,
+    ];
+
+    private int Compare(ParseResult line)
+    {
+        var study = new Study(new StudyRequest(
+            scenario.Name(line), scenario.Changes(line), line.GetValue(policies) is { } names ? Sweep.Split(names, policies.Name) : [],
+            [.. (line.GetValue(sweeps) ?? []).Select(Sweep.Parse)], line.GetValue(seeds) ?? UsualSeeds,
+            Time(line, warmUp) ?? SimTime.Zero, Time(line, until), Time(line, target)));
+        Messages.Say(study.Notes);
+        var (path, runs) = (line.GetRequiredValue(output), study.Variants.Length * study.Request.Seeds);
+        var folder = new ComparisonFolder(path, line.GetValue(force));
+        using var interruption = new Interruption();
+        try
+        {
+            var comparison = ProgressBar.While(
+                runs, progress => StudyRunner.Run(study, EngineOptions.Threads(line.GetValue(threads)), progress, interruption.Token));
+            foreach (var text in Describe(comparison))
+            {
+                Console.WriteLine(Words.Plain(text));
+            }
+
+            folder.Write(comparison);
+            Console.WriteLine($"Results are in {Words.Plain(path)}");
+            return ExitCodes.Of(comparison.Variants.Any(result => result.Status == Status.Deadlock) ? Outcome.Deadlock : Outcome.Completed);
+        }
+        catch (OperationCanceledException)
+        {
+            Messages.Say("Interrupted. Nothing was written.");
+            return ExitCodes.Of(Outcome.Interrupted);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+using System.Text;
+
+namespace FleetActors.Lab;
+
+/// <summary>A comparison for spreadsheets.</summary>
+internal static class ComparisonCsv
+{
+    /// <summary>One row a run.</summary>
+    public static string Runs(Comparison comparison) =>
+        Table(comparison, ["seed", "status", "requests", .. Measure.All.Select(measure => measure.Name), "digest", "demand"], (csv, result) =>
+        {
+            foreach (var run in result.Runs)
+            {
+                Name(csv, result);
+                csv.Number(run.Seed);
+                csv.Text(Words.Of(run.Status));
+                csv.Number(run.Requests);
+                run.Measures.Values.ToList().ForEach(csv.Real);
+                csv.Row([run.Digest, run.Demand]);
+            }
+        });
+
+    /// <summary>One row for each variant and measure.</summary>
+    public static string Variants(Comparison comparison) => Table(
+        comparison,
+        ["status", "seeds", "measure", "mean", "low", "high", "difference", "difference_low", "difference_high", "percent", "percent_low", "percent_high"],
+        (csv, result) =>
+        {
+            foreach (var measure in Measure.All)
+            {
+                Name(csv, result);
+                csv.Text(Words.Of(result.Status));
+                csv.Number(result.Runs.Length);
+                csv.Text(measure.Name);
+                var contrast = result.Measures.GetValueOrDefault(measure.Name);
+                foreach (var estimate in (Estimate?[])[contrast?.Value, contrast?.Difference, contrast?.Percent])
+                {
+                    Array.ForEach([estimate?.Mean, estimate?.Low, estimate?.High], csv.Real);
+                }
+
+                csv.EndRow();
+            }
+        });
+
+    private static string Table(Comparison comparison, string[] columns, Action<CsvOutput, VariantResult> write)
+    {
+        using var bytes = new MemoryStream();
+        using (var csv = new CsvOutput(bytes))
+        {
+            csv.Row(["policy", .. comparison.Variants[0].Swept.Keys, .. columns]);
+            Array.ForEach(comparison.Variants, result => write(csv, result));
+        }
+
+        return Encoding.UTF8.GetString(bytes.ToArray());
+    }
+
+    private static void Name(CsvOutput csv, VariantResult result) => Array.ForEach([result.Policy, .. result.Swept.Values], csv.Text);
+}

@@ -1,0 +1,85 @@
+namespace FleetActors.Lab;
+
+/// <summary>A comparison in words, for the terminal and the report. A point is the policies at one value of each swept key.</summary>
+internal static class Conclusions
+{
+    private const int MostNamed = 4;
+
+    public static IEnumerable<string> Answers(VariantResult[][] points)
+    {
+        var saturated = points[0][0].Variant.Saturated;
+        var (measure, noun, unit) = saturated ? (Measure.Throughput, "throughput", "an hour") : (Measure.Retrieval, "mean retrieval time", "s");
+        VariantResult[] sound =
+        [
+            .. points.SelectMany(point => point)
+                .Where(result => result.Status == Status.Ok && result.Variant.Saturated == saturated && result.Measures.ContainsKey(measure)),
+        ];
+        if (sound.MinBy(result => result.Measures[measure].Value.Mean * (saturated ? -1 : 1)) is not { } best)
+        {
+            return [$"No variant has a {noun} to report."];
+        }
+
+        var rank = sound.Length == 1 ? $"a {noun} of" : $"the {(saturated ? "highest" : "lowest")} {noun}:";
+        return Enumerable.Range(1, points[0].Length - 1)
+            .Select(policy => Against(points[0][0].Policy, [.. points.Select(point => point[policy]).Intersect(sound)], measure, noun, points.Length))
+            .OfType<string>()
+            .Prepend($"{best.Variant.Name} has {rank} {best.Measures[measure].Value.Mean:N1} {unit}.");
+    }
+
+    public static IEnumerable<string> Cautions(VariantResult[][] points)
+    {
+        VariantResult[] all = [.. points.SelectMany(point => point)];
+        string?[] cautions =
+        [
+            Naming(all.Where(result => result.Status == Status.Deadlock), "Deadlocked, so not averaged",
+                "Run such a seed with fleetsim run for the diagnosis."),
+            Naming(all.Where(result => result.Status == Status.Overloaded), "Overloaded, so no times are averaged",
+                "The backlog does not clear."),
+            Naming(all.Where(result => result.Status == Status.Ok && !result.Measures.ContainsKey(Measure.Retrieval)),
+                "A run has no request in the measured time", "Measure for longer."),
+            Naming(points.SelectMany(point => point.Where(result => MetOtherDemand(result, point[0]))),
+                "The requests differ from the first policy's", "Disturbances that follow the layout do that."),
+            all.Any(result => result.Variant.Traffic == TrafficKind.Free && result.Swept.ContainsKey(Study.FleetKey))
+                ? "Traffic is free: robots drive through each other, which flatters large fleets. Add --set traffic=reserved." : null,
+            all.Any(result => result.Variant.Saturated)
+                ? "Demand is saturated, so throughput is the measure. Waiting and retrieval times follow from the chosen backlog." : null,
+            points.Length > 1 && points.DistinctBy(point => string.Concat(point.Select(result => result.Runs[0].Digest))).Count() == 1
+                ? "The swept values changed nothing: all give the same events." : null,
+            all[0].Runs.Length == 1 ? "One seed gives no intervals, so a difference may be chance. Use --seeds 5 or more." : null,
+        ];
+        return cautions.OfType<string>();
+    }
+
+    private static string? Against(string baseline, VariantResult[] results, string measure, string noun, int points)
+    {
+        Estimate[] percents = [.. results.Select(result => result.Measures[measure].Percent).OfType<Estimate>()];
+        if (percents is not [var first, ..])
+        {
+            return null;
+        }
+
+        var (start, unsure) = ($"Against {baseline}, {results[0].Policy} changes the {noun} by", percents.Count(p => p.Low <= 0 && p.High >= 0));
+        if (points == 1)
+        {
+            return $"{start} {Signed(first.Mean)}" + (first is { Low: { } low, High: { } high }
+                ? $" (95% interval {Signed(low)} to {Signed(high)}){(unsure > 0 ? ", which may be chance" : "")}." : ".");
+        }
+
+        var range = percents.Length == 1 ? Signed(first.Mean) : $"{Signed(percents.Min(p => p.Mean))} to {Signed(percents.Max(p => p.Mean))}";
+        return $"{start} {range} " + (percents.Length == points ? "over the sweep." : $"at {percents.Length} of the {points} swept settings.")
+            + (first.Low is null ? "" : unsure == 0 ? " No 95% interval includes zero." : $" At {unsure} of them that may be chance.");
+    }
+
+    private static bool MetOtherDemand(VariantResult result, VariantResult baseline) =>
+        !result.Variant.Saturated && result.Status != Status.Deadlock && baseline.Status != Status.Deadlock
+        && !result.Runs.Select(run => run.Demand).SequenceEqual(baseline.Runs.Select(run => run.Demand));
+
+    private static string? Naming(IEnumerable<VariantResult> results, string what, string advice)
+    {
+        string[] names = [.. results.Select(result => result.Variant.Name)];
+        var more = names.Length > MostNamed ? $"; and {names.Length - MostNamed} more" : "";
+        return names is [] ? null : $"{what}: {string.Join("; ", names.Take(MostNamed))}{more}. {advice}";
+    }
+
+    private static string Signed(double percent) => $"{percent:+0.0;-0.0;0.0}%";
+}

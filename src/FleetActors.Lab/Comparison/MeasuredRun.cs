@@ -1,0 +1,47 @@
+using FleetActors.Journal;
+
+namespace FleetActors.Lab;
+
+/// <summary>From best to worst. A variant has the worst of its runs'.</summary>
+internal enum Status
+{
+    Ok,
+    Overloaded,
+    Deadlock,
+}
+
+/// <summary>One variant under one seed.</summary>
+/// <param name="Digest">That of the same scenario under fleetsim run.</param>
+/// <param name="Demand">A hash of every request's time and bin.</param>
+/// <param name="Requests">Those measured.</param>
+/// <param name="Measures">Null where the status or an empty period makes one meaningless.</param>
+internal sealed record MeasuredRun(
+    long Seed, Status Status, string Digest, string Demand, long Requests, OrderedDictionary<string, double?> Measures)
+{
+    private const int MostStepsWithoutEvents = 100_000;
+
+    /// <summary>Short, because the driver holds all events of a step.</summary>
+    private static readonly SimTime Step = SimTime.FromSeconds(20);
+
+    /// <summary>On the direct driver: a comparison has runs enough to fill every core without sharing any of them out.</summary>
+    public static (MeasuredRun Run, Chronicle Chronicle) Of(Scenario scenario, Period period, CancellationToken stop)
+    {
+        var demand = new EventDigest();
+        var fold = new RunFold((in request) => demand.Add(SimEvent.Requested(request.Id, request.Bin) with { Time = request.RequestedAt }), period);
+        using var simulation = new DirectSimulation(scenario);
+        for (var (next, quiet) = (SimTime.Zero, 0); next < SimTime.Never && fold.Stall is null && quiet < MostStepsWithoutEvents;)
+        {
+            stop.ThrowIfCancellationRequested();
+            (var events, next) = simulation.Advance(next + Step);
+            quiet = fold.Add(events) == 0 && next > scenario.Duration ? quiet + 1 : 0;
+        }
+
+        var summary = fold.End(new RunEnding(fold.Diagnose() is null ? Outcome.Completed : Outcome.Deadlock, 0));
+        var status = summary.Outcome == Outcome.Deadlock ? Status.Deadlock
+            : summary.Overloaded && scenario.Demand.Backlog is null ? Status.Overloaded : Status.Ok;
+        var chronicle = fold.Chronicle!;
+        var measures = Measure.All.Select(measure => KeyValuePair.Create(
+            measure.Name, status == Status.Ok || (status == Status.Overloaded && measure.HoldsInOverload) ? measure.Of(chronicle) : null));
+        return (new MeasuredRun(scenario.Seed, status, summary.Digest, demand.ToHex(), chronicle.Requests.Count, new(measures)), chronicle);
+    }
+}

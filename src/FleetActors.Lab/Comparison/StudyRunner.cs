@@ -1,0 +1,65 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
+
+namespace FleetActors.Lab;
+
+/// <summary>Runs every variant under every seed, on several threads. No result depends on how many.</summary>
+internal static class StudyRunner
+{
+    /// <param name="progress">Told how many runs are done, by one thread at a time.</param>
+    public static Comparison Run(Study study, int threads, Action<int> progress, CancellationToken stop)
+    {
+        var (seeds, done) = (study.Request.Seeds, 0);
+        var pools = Array.ConvertAll(study.Variants, _ => new Pool(seeds));
+        var jobs = Partitioner.Create(Enumerable.Range(0, pools.Length * seeds), EnumerablePartitionerOptions.NoBuffering);
+        try
+        {
+            Parallel.ForEach(jobs, new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = stop }, job =>
+            {
+                var (index, seed) = Math.DivRem(job, seeds);
+                var variant = study.Variants[index];
+                var (run, chronicle) = MeasuredRun.Of(study.Load(variant, study.FirstSeed + seed), variant.Period, stop);
+                lock (pools)
+                {
+                    pools[index].Add(seed, run, chronicle);
+                    progress(++done);
+                }
+            });
+        }
+        catch (AggregateException failures)
+        {
+            ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+
+        return Comparison.Of(study, [.. pools.Select((pool, i) =>
+            VariantResult.Of(study.Variants[i], pool.Runs, i % study.Policies == 0 ? null : pools[i - (i % study.Policies)].Runs, pool.Figures!))]);
+    }
+
+    /// <summary>One variant's runs. It pools them in the order of their seeds, so the curves are always the first seed's.</summary>
+    private sealed class Pool(int seeds)
+    {
+        private readonly Dictionary<int, Chronicle> early = [];
+        private Chronicle? pooled;
+        private int next;
+
+        public MeasuredRun[] Runs { get; } = new MeasuredRun[seeds];
+
+        public Figures? Figures { get; private set; }
+
+        public void Add(int seed, MeasuredRun run, Chronicle chronicle)
+        {
+            (Runs[seed], early[seed]) = (run, chronicle);
+            for (; early.Remove(next, out var more); next++)
+            {
+                pooled?.Requests.Absorb(more.Requests);
+                pooled?.Maps.Absorb(more.Maps);
+                pooled ??= more;
+            }
+
+            if (next == seeds)
+            {
+                (Figures, pooled) = (Figures.Of(pooled!, seeds), null);
+            }
+        }
+    }
+}

@@ -1,0 +1,11 @@
+namespace FleetActors.Lab;
+
+/// <summary>One policy at one value of each swept key.</summary>
+/// <param name="Overrides">Loading the scenario with these gives the variant.</param>
+/// <param name="Saturated">Requests come as fast as they are served, so throughput is the measure.</param>
+internal sealed record Variant(
+    string Policy, OrderedDictionary<string, string> Swept, ScenarioOverrides Overrides,
+    int Robots, TrafficKind Traffic, bool Saturated, Period Period)
+{
+    public string Name => Words.List(Swept.Select(key => $"{key.Key}={key.Value}").Prepend(Policy));
+}
