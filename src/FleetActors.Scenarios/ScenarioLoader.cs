@@ -20,6 +20,11 @@ internal static class ScenarioLoader
         var keys = new ScenarioKeys();
         if (File.Exists(fileOrBuiltInName))
         {
+            if (Path.GetExtension(fileOrBuiltInName).ToUpperInvariant() is ".CSV" or ".TSV" or ".XLSX")
+            {
+                throw new BadInputException($"{Words.Plain(fileOrBuiltInName)} is a table, not a scenario. Put --orders before it.");
+            }
+
             var legacy = TableOptions.From(Override(new ScenarioKeys(), overrides)).Legacy;
             var file = TextFile.Read(fileOrBuiltInName, Limits.ScenarioMegabytes, legacy);
             keys.Apply(file.Text, Source.File(file.Name, new DiskFolder(Path.GetDirectoryName(fileOrBuiltInName)!)));

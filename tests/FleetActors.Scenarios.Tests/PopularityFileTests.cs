@@ -21,6 +21,7 @@ public sealed class PopularityFileTests : Desk
 
     [Theory]
     [InlineData("bin;weight\n1;1,234", "line 2: '1,234' could hold thousands or decimals. Add --decimal-mark")]
+    [InlineData("sku,picks\na,1\nb,2\nGrand Total,3", "line 4: 'Grand Total' looks like a sum")]
     [InlineData("bin,weight\n1,0,5", "line 2: the row has 3 cells")]
     [InlineData("bin,weight\n1,2\n1,3", "line 3: '1' already has a weight on line 2")]
     [InlineData("bin,weight\n1,-2", "line 2: the weight must be a number from 0")]

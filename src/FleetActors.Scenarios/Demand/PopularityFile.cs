@@ -37,6 +37,11 @@ internal sealed record PopularityFile(double[] Weights, string[] Labels)
                     : $"{Words.Quote(label)} already has a weight on line {lines[label]}. Keep one row for it.");
             }
 
+            if (Skus.IsTotal(label))
+            {
+                throw row.Error($"{Words.Quote(label)} looks like a sum, and would become the most popular bin. Remove or rename it.");
+            }
+
             weights.AddRange(Enumerable.Repeat(0.0, Math.Max(0, bin - weights.Count)));
             weights[bin - 1] = Numbers.Parse(row[weight], mark) is >= 0 and <= Limits.Weight and var number ? number
                 : throw row.Error($"the weight must be a number from 0 to {Words.Exact(Limits.Weight)} with a decimal " +

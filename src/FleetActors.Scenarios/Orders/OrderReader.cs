@@ -82,6 +82,7 @@ internal sealed class OrderReader(Draft draft, OrderOptions options)
         var (sku, written) = (columns.SkuIn(row), columns.Quantity is [var column] ? row[column] : "1");
         var quantity = Numbers.Either(written);
         var skip = sku == "" ? "with no SKU"
+            : columns.Time is [] && Skus.IsTotal(sku) ? "with a total"
             : written == "" ? "with no quantity"
             : quantity <= 0 ? "with a quantity of zero or less"
             : columns.Time is not [] && columns.Time.All(time => row[time] == "") ? "with no time" : null;

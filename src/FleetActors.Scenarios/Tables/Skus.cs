@@ -26,6 +26,10 @@ internal static partial class Skus
 
     public static string FromCell(string cell) => cell.StartsWith('\'') && LooksLikeFormula(cell) ? cell[1..] : cell;
 
+    /// <summary>Whether it heads the row of sums that a report has below its table.</summary>
+    public static bool IsTotal(string sku) =>
+        sku.Length < 16 && Row.Bare(sku) is "TOTAL" or "TOTALS" or "SUBTOTAL" or "GRANDTOTAL" or "SUM" or "SUMME" or "GESAMT";
+
     /// <summary>Why the text cannot stand for a bin, if it cannot.</summary>
     public static string? Problem(string sku) =>
         sku.Length > Limits.SkuLength ? $"the SKU is longer than {Limits.SkuLength} characters. Check --sku-column"

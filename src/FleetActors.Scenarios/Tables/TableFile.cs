@@ -22,9 +22,12 @@ internal sealed record TableFile(string Name, Sheet[] Sheets, DecimalMark Mark, 
     /// <summary>One for a text and one for each sheet that has such a header, or null if there is none.</summary>
     public Table[]? Headed(Func<Row, bool> isHeader)
     {
-        // A lone cell is more likely a title than a header.
-        var tables = Sheets.SelectMany(sheet => sheet.Top.Where(isHeader).Select(row => new Table(sheet, row)))
-            .OrderBy(table => table.Header.Cells.Length == 1).ThenBy(table => table.Header.Line);
+        // Above wider rows, a lone cell is a title.
+        bool IsWide(Sheet sheet) => (IsText ? Sheets : [sheet]).Any(s => s.Top.Count(row => row.Cells.Length > 1) * 2 >= s.Top.Length);
+        var tables = Sheets
+            .SelectMany(sheet => sheet.Top.Where(row => isHeader(row) && (row.Cells.Length > 1 || !IsWide(sheet)))
+                .Select(row => new Table(sheet, row)))
+            .OrderBy(table => table.Header.Cells.Length == 1).ThenBy(table => table.Header.Line).ToList();
         return Pick(IsText ? tables : Sheets.SelectMany(sheet => tables.Where(table => table.Sheet == sheet).Take(1)));
     }
 

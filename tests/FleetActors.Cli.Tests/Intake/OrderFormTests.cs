@@ -53,7 +53,7 @@ public sealed class OrderFormTests : IntakeDesk
 
     [Theory]
     [InlineData("sku\na\nb\nb", "")]
-    [InlineData("Item\nSKU;Qty\na;1\nc;0\nb;1\nb;2", "")]
+    [InlineData("Item\nSKU;Qty\na;1\nc;0\nb;1\nb;2\nTotal:;4", "")]
     [InlineData("sku,date\na,2024-01-02\nb,2024-01-01\nb,", "--time-column none")]
     [InlineData("a\nb\nb", "--sku-column 1 --header no")]
     [InlineData("ware\na\nb\nb", "--sku-column 1 --header yes")]
@@ -70,6 +70,7 @@ public sealed class OrderFormTests : IntakeDesk
     [InlineData("sku,Bestelldatum\na,45363", "", "'Bestelldatum' may hold the orders' times. If so, add --time-column 2")]
     [InlineData("sku,x\na,12.03.2024", "", "--time-column none")]
     [InlineData("sku,x\na,1710230400", "", "--time-column 2")]
+    [InlineData("Product\nware;n\na;1", "", "found no header with a SKU in 'ware, n'")]
     [InlineData(Headless, "", "Name the columns with --sku-column")]
     [InlineData(Headless, "--sku-column 2 --header no", "column 1 may hold the orders' times")]
     [InlineData(Headless, "--header no", "give each column by its position")]
@@ -88,6 +89,10 @@ public sealed class OrderFormTests : IntakeDesk
 
         Assert.Contains("the time is missing, but at", Refusal(() => Orders(Path.GetDirectoryName(Save("days/2.csv", "sku\na"))!)));
     }
+
+    [Fact]
+    public void Orders_given_as_the_scenario_are_refused_with_the_flag() =>
+        Assert.Contains("Put --orders before it", Refusal(() => Load("", Save("o.csv", Clean))));
 
     [Fact]
     public void Too_many_lines_are_refused_before_any_is_read() => Assert.Contains(
