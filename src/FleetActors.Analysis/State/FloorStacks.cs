@@ -22,6 +22,8 @@ internal sealed class FloorStacks(Grid grid)
 
     public ref FloorStack this[Cell at] => ref stacks[grid.IndexOf(at)];
 
+    public bool Has(Cell at) => grid.KindOf(at) == CellKind.Stack;
+
     /// <summary>Bottom to top.</summary>
     public ReadOnlySpan<BinId> BinsAt(Cell at) => slots.AsSpan(grid.IndexOf(at) * slotsOfStack, this[at].BinCount);
 

@@ -10,7 +10,7 @@ internal sealed class FleetsimCommand : RootCommand, IHasExamples
         Command[] commands =
         [
             new RunCommand(), new ResumeCommand(), new ForkCommand(), new PlanCommand(), new CompareCommand(),
-            new ReplayCommand(), new ExportCommand(), new InitCommand(), new NodeCommand(), new StressCommand(),
+            new ReplayCommand(), new ViewCommand(), new ExportCommand(), new InitCommand(), new NodeCommand(), new StressCommand(),
         ];
         Array.ForEach(commands, Add);
         RunArgument.AddJournalOptions(this);

@@ -1,0 +1,94 @@
+// What the server sends. A track is a list of rows in order of time, each of which holds until the next.
+
+export type Cell = [x: number, y: number];
+
+export interface Setup {
+  length: number;
+  width: number;
+  height: number;
+  pitch: [x: number, y: number];
+  top_speed: number;
+  acceleration: number;
+  traffic: string;
+  fill_level: number;
+  workstations: Cell[];
+}
+
+export interface Wait { robot: number; from: Cell; to: Cell; holder?: number; restore?: Cell }
+
+export interface Run {
+  name: string;
+  setup: Setup;
+  end: number;
+  outcome: string;
+  notes: string[];
+  backlog: number[];
+  stall?: { lines: string[]; waits: Wait[] };
+}
+
+export interface Area { x0: number; y0: number; x1: number; y1: number; step: number }
+
+/** A cell's id is x · width + y. */
+export interface Subject { kind: "robot" | "bin" | "cell"; id: number; sku?: string }
+
+export interface Whereabouts {
+  place: "robot" | "stack" | "workstation" | "nowhere";
+  at?: Cell;
+  robot?: number;
+  load?: number;
+  job?: string;
+  jobBin?: number;
+  role?: string;
+  bins?: number[];
+  blockedBy?: number;
+  groups?: [first: number, last: number];
+}
+
+export interface RobotTrack {
+  id: number;
+  /** The job is -2 out of service, -1 idle, or else its kind. */
+  states: [t: number, x: number, y: number, load: number, job: number][];
+  legs: [start: number, end: number, fromX: number, fromY: number, toX: number, toY: number][];
+  grips: [start: number, end: number, layer: number][];
+}
+
+/** From its first time up to, but not including, its last. */
+export interface Clip {
+  from: number;
+  to: number;
+  area: Area & { columns: number; rows: number };
+  row: number;
+  /** Five numbers a tile: top group (0 if empty, -1 if no stack), bins, and the stacks that are blocked, overfull and buffers. */
+  tiles: number[];
+  tileChanges: [t: number, tile: number, ...values: number[]][];
+  cut: Record<string, [t: number, blocked: number, ...binsAndGroups: number[]][]>;
+  workstations: Record<string, [t: number, bins: number][]>;
+  robots: RobotTrack[];
+  breakdowns: [robot: number, from: number, until: number][];
+  totals: [t: number, served: number, open: number, busy: number, robots: number][];
+  watched: [t: number, state: Whereabouts][];
+}
+
+/** As `export --events` writes it. */
+export interface RunEvent { t: number; kind: string; [field: string]: any }
+
+export interface History { sku?: string; events: RunEvent[]; moreBefore: boolean; moreAfter: boolean }
+
+/** The grip is the layer that the gripper works at. */
+export interface Robot { id: number; x: number; y: number; load: number; job: string; broken: boolean; grip?: number; goal?: Cell }
+
+/** One moment of a clip: all that is drawn. */
+export interface Scene {
+  t: number;
+  area: Clip["area"];
+  row: number;
+  tiles: Int32Array;
+  cut: { x: number; blocked: boolean; bins: { id: number; group: number }[] }[];
+  workstations: { at: Cell; bins: number }[];
+  robots: Robot[];
+  totals: { served: number; open: number; busy: number; robots: number };
+  watched?: Whereabouts;
+}
+
+/** What the user looks at. */
+export interface View { run: Run; t: number; row: number; speed: number; playing: boolean; subject?: Subject }
