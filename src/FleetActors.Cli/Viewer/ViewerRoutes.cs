@@ -48,6 +48,7 @@ internal sealed class ViewerRoutes(string name, JournalReader journal, EventShel
     {
         name = Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(name))),
         setup = JsonElement.Parse(SetupJson.ToBytes(outline.Setup)),
+        shades = outline.Groupings.Select(grouping => (int)grouping.Layer).DefaultIfEmpty(1).Max(),
         end = outline.End.Seconds,
         outcome = outline.IsDamaged ? "damaged" : Words.Of(outline.Outcome),
         outline.Notes,

@@ -118,7 +118,7 @@ function resize() {
 const seekToAddress = () => seek(secondsIn(new URLSearchParams(location.hash.slice(1)).get("t") ?? ""));
 
 introduce(run, showStall);
-showLegend(run.setup.fill_level, run.stall !== undefined);
+showLegend(run);
 wireSearch(run.setup, (subject) => choose(subject, true));
 wireControls(view, camera, { seek, toggle, pick, redraw, locate: () => choose(view.subject, true), close: () => choose(undefined, false) });
 new ResizeObserver(resize).observe(byId("plan"));

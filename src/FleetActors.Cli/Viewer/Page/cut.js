@@ -19,12 +19,12 @@ export function layersOf({ setup }, pixels) {
 }
 
 /** @param {Pen} pen @param {Camera} camera @param {Scene} scene @param {View} view */
-export function drawCut(pen, camera, scene, { subject }) {
+export function drawCut(pen, camera, scene, { subject, run: { shades } }) {
   const { left, setup: { height, length, fill_level: groups, workstations } } = camera;
   const { h, top } = layersOf(camera, pen.canvas.clientHeight);
   const w = camera.cellWidth * scene.area.step;
   const [inner, gap] = [w > 8 ? w - 3 : w, h > 6 ? 1 : 0];
-  const colours = Array.from({ length: groups + 1 }, (_, group) => marks.groupColour(group, groups));
+  const colours = Array.from({ length: shades + 1 }, (_, group) => marks.groupColour(group, shades));
   const fills = colours.map(marks.css);
   const shaft = top((height + 1) / 2);
   for (const { x, blocked, bins } of scene.cut) {
@@ -32,9 +32,9 @@ export function drawCut(pen, camera, scene, { subject }) {
     if (middle < -w || middle > camera.width + w) continue;
     marks.box(pen, middle, shaft, inner, height * h, blocked ? "#fbd5db" : marks.css(marks.EMPTY));
     bins.forEach(({ id, group }, n) => {
-      const [y, shade] = [top(height - n), Math.min(group, groups)];
-      marks.box(pen, middle, y, inner, h - gap, fills[shade]);
-      if (h >= 11 && w >= 22) marks.label(pen, group, middle, y, marks.inkOn(colours[shade]), Math.min(13, h - 3));
+      const [y, name] = [top(height - n), group === shades && shades < groups ? `${group}+` : group];
+      marks.box(pen, middle, y, inner, h - gap, fills[group]);
+      if (h >= 11 && w >= 22) marks.label(pen, name, middle, y, marks.inkOn(colours[group]), Math.min(13, h - 3));
       if (n === height && w > 8) marks.temporaryMark(pen, middle - inner / 2 + 5, y, 4.5);
       if (subject?.kind === "bin" && subject.id === id) marks.outline(pen, middle, y, inner, h - gap, "#ff2fb0", 3);
     });

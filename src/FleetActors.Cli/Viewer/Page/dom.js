@@ -17,7 +17,14 @@ export function element(tag, ...children) {
 }
 
 /** @param {string} text @param {() => void} act */
-export const link = (text, act) => Object.assign(element("button", text), { type: "button", className: "link", onclick: act });
+export function link(text, act) {
+  const made = Object.assign(element("a", text), { href: "#" });
+  made.onclick = (event) => {
+    event.preventDefault();
+    act();
+  };
+  return made;
+}
 
 /** @param {string} id @param {string} text */
 export function setText(id, text) {

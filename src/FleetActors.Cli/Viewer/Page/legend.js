@@ -1,3 +1,4 @@
+/** @import { Run } from "./shapes.js" */
 /** @import { Pen } from "./marks.js" */
 import { byId, element, freshPen } from "./dom.js";
 import * as marks from "./marks.js";
@@ -26,15 +27,16 @@ const OF_A_STALL = {
   "Held by": (pen) => marks.line(pen, [0, Y], [W, Y], marks.ALARM, 3, [6, 4]),
 };
 
-/** @param {number} groups @param {boolean} stalled */
-export function showLegend(groups, stalled) {
-  for (const [name, draw] of Object.entries({ ...ENTRIES, ...(stalled ? OF_A_STALL : {}) })) {
+/** @param {Run} run */
+export function showLegend({ shades, setup, stall }) {
+  for (const [name, draw] of Object.entries({ ...ENTRIES, ...(stall ? OF_A_STALL : {}) })) {
     const canvas = element("canvas");
     byId("legend").append(element("span", canvas, name));
     draw(freshPen(canvas));
   }
-  for (let group = 1; group <= groups; group++) {
-    const [swatch, colour] = [element("span", (group - 1) % Math.ceil(groups / 21) ? "" : `${group}`), marks.groupColour(group, groups)];
+  for (let group = 1; group <= shades; group++) {
+    const name = group === shades && shades < setup.fill_level ? `${group}–${setup.fill_level}` : `${group}`;
+    const [swatch, colour] = [element("span", (group - 1) % Math.ceil(shades / 21) ? "" : name), marks.groupColour(group, shades)];
     Object.assign(swatch.style, { background: marks.css(colour), color: marks.inkOn(colour) });
     byId("groups").append(swatch);
   }

@@ -11,7 +11,7 @@ export const EMPTY = [226, 229, 233];
 /** @type {Record<string, string>} */
 export const JOB_COLOURS = { retrieval: "#e8650a", reshuffle: "#8a3fc4", return: "#12804a", idle: "#5a6572" };
 
-const RAMP = [[23, 55, 120], [32, 112, 176], [56, 170, 192], [150, 214, 185], [245, 245, 190]];
+const RAMP = [[23, 55, 120], [32, 112, 176], [56, 170, 192], [140, 210, 185], [214, 234, 176]];
 
 /** @param {number[]} a @param {number[]} b @param {number} share */
 export const mix = (a, b, share) => a.map((value, n) => Math.round(value + (b[n] - value) * share));
@@ -97,7 +97,7 @@ export function robotMark(pen, x, y, w, h, { id, job, load, broken }) {
   pen.stroke();
   if (load) box(pen, x, y, w * 0.6, h * 0.54, "#fff");
   if (broken) for (const side of [-1, 1]) line(pen, [x - w * 0.4, y - side * h * 0.4], [x + w * 0.4, y + side * h * 0.4], "#000", 2);
-  if (id !== undefined && h >= 20) label(pen, id, x, y, load ? INK : "#fff", Math.min(20, h * 0.46, w / String(id).length), 700);
+  if (id !== undefined && h >= 20) label(pen, id, x, y, load ? INK : "#fff", Math.min(20, h * 0.46, (w * 0.8) / String(id).length), 700);
 }
 
 /** A bowed arrow, so that two robots that wait for each other show two. @param {Pen} pen @param {number[]} from @param {number[]} to */

@@ -7,16 +7,16 @@ import * as marks from "./marks.js";
 import { spotOf, TILE } from "./scene.js";
 
 const LEAST_MARKED_PIXELS = 9;
-const BLOCKED_TINT = [235, 90, 110];
+const BLOCKED_TINT = [250, 176, 186];
 const bitmap = new OffscreenCanvas(1, 1);
 
 /**
  * One pixel a tile, stretched: tens of thousands of rectangles would take longer than a frame.
- * @param {Pen} pen @param {Camera} camera @param {Scene} scene @param {boolean} tint Whether to redden blocked stacks.
+ * @param {Pen} pen @param {Camera} camera @param {Scene} scene @param {number} groups
+ * @param {boolean} tint Whether to redden blocked stacks.
  */
-function drawTiles(pen, camera, { area, tiles }, tint) {
-  const groups = camera.setup.fill_level;
-  const pale = (/** @type {number} */ group) => marks.mix(marks.groupColour(group, groups), [255, 255, 255], 0.55);
+function drawTiles(pen, camera, { area, tiles }, groups, tint) {
+  const pale = (/** @type {number} */ group) => marks.mix(marks.groupColour(group, groups), [255, 255, 255], 0.66);
   const colours = Array.from({ length: groups + 1 }, (_, group) => (group === 0 ? marks.EMPTY : pale(group)));
   const image = new ImageData(area.columns, area.rows);
   for (let at = 0, pixel = 0; at < tiles.length; at += TILE.size, pixel += 4) {
@@ -51,7 +51,7 @@ function drawStackMarks(pen, camera, { area, tiles }, close) {
     if (close && tiles[at + TILE.blocked]) marks.blockedMark(pen, x, y, w, h);
     if (h >= 13 && tiles[at + TILE.buffers]) marks.label(pen, "B", x, y, marks.FAINT, Math.min(18, h * 0.5), 700);
     if (tiles[at + TILE.temporary] && close) marks.temporaryMark(pen, x, y, h * 0.28);
-    else if (tiles[at + TILE.temporary]) marks.box(pen, x, y, 2, 2, "#ffc61a");
+    else if (tiles[at + TILE.temporary] && area.step === 1) marks.box(pen, x, y, 2, 2, "#ffc61a");
   }
 }
 
@@ -85,17 +85,18 @@ function drawWaits(pen, camera, waits) {
 export function drawPlan(pen, camera, scene, { run, row }) {
   const { left, top, cellWidth: w, cellHeight: h } = camera;
   const close = scene.area.step === 1 && h >= LEAST_MARKED_PIXELS;
-  drawTiles(pen, camera, scene, !close);
+  drawTiles(pen, camera, scene, run.shades, !close);
   if (close) drawRails(pen, camera, scene);
   drawStackMarks(pen, camera, scene, close);
   for (const { at, bins } of scene.workstations) marks.workstationMark(pen, left(at[0]), top(at[1]), w, h, bins);
   for (const edge of [row - 0.5, row + 0.5]) {
     marks.line(pen, [left(-0.5), top(edge)], [left(run.setup.length - 0.5) + 12, top(edge)], marks.INK, 1, [5, 4]);
   }
-  for (const { x, y, goal, job } of h >= 20 ? scene.robots : []) {
+  const robots = scene.robots.filter(({ x, y }) => left(x) > -w && left(x) < camera.width + w && top(y) > -h && top(y) < camera.height + h);
+  for (const { x, y, goal, job } of h >= 20 ? robots : []) {
     if (goal) marks.line(pen, [left(x), top(y)], [left(goal[0]), top(goal[1])], marks.JOB_COLOURS[job], 2, [2, 4]);
   }
-  for (const robot of scene.robots) marks.robotMark(pen, left(robot.x), top(robot.y), w, h, robot);
+  for (const robot of robots) marks.robotMark(pen, left(robot.x), top(robot.y), w, h, robot);
   const spot = spotOf(scene);
   if (spot) marks.outline(pen, left(spot[0]), top(spot[1]), Math.max(w, 8) + 6, Math.max(h, 8) + 6, marks.CHOSEN, 3);
   drawRulers(pen, camera);

@@ -24,7 +24,7 @@ const groups = (first, last) => (first === last ? `layer group ${first}` : `laye
 /** @type {Record<string, (e: RunEvent) => Part[]>} */
 const EVENTS = {
   grouped: (e) => say`Counts as ${groups(e.first_group, e.last_group)}`,
-  stocked: (e) => say`${e.at} starts with ${count(e.bins.length, "bin")}`,
+  stocked: (e) => say`At the start, ${e.at} holds ${count(e.bins.length, "bin")}`,
   deployed: (e) => say`${robot(e.robot)} starts at ${e.at}`,
   requested: (e) => say`Request ${e.request} for ${bin(e.bin)} arrives`,
   joined: (e) => say`Request ${e.request} finds ${bin(e.bin)} already out for ${e.at}`,

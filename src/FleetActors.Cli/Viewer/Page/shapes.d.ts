@@ -19,6 +19,8 @@ export interface Wait { robot: number; from: Cell; to: Cell; holder?: number; re
 export interface Run {
   name: string;
   setup: Setup;
+  /** A bin has the shade of its first layer group. Where the least requested bins tie, that leaves fewer shades than groups. */
+  shades: number;
   end: number;
   outcome: string;
   notes: string[];

@@ -43,5 +43,6 @@ export function showReadings(view, scene) {
   setText("served", number(totals.served));
   setText("open", number(totals.open));
   setText("busy", `${number(totals.busy)} of ${number(totals.robots)}`);
+  setText("sampling", step > 1 ? `One stack in ${step}` : "");
   setText("detail", scene.t !== view.t ? "Loading…" : step > 1 ? `Each tile averages ${step} × ${step} stacks. Zoom in for each one.` : "");
 }
