@@ -13,8 +13,8 @@ internal sealed class RunOutline
         var (good, damage) = Read(journal, shelf);
         (Outcome, IsDamaged) = (good.Ending.Outcome, damage is not null);
 
-        // A journal that was never closed may lack some events of its very last moment.
-        End = good.Ending == RunEnding.Missing ? good.Time - SimTime.Tick : good.Time;
+        // A journal that breaks off may lack some events of its very last moment.
+        End = Outcome == Outcome.Interrupted ? good.Time - SimTime.Tick : shelf.Volumes is [.., var last] ? last.After.Time : default;
         if (setup is null || End < SimTime.Zero)
         {
             throw new BadInputException(damage ?? $"{journal.Place.Name} ends before anything happened. Finish it with fleetsim resume.");

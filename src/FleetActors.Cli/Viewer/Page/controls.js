@@ -96,6 +96,9 @@ export function wireControls(view, camera, actions) {
     seek(secondsIn(input("clock").value));
     input("clock").blur();
   };
+
+  // After a click with the mouse, Space should play, and not press that button again.
+  addEventListener("click", ({ detail, target }) => detail > 0 && target instanceof HTMLButtonElement && target.blur());
   for (const kind of ["click", "input", "focusout"]) addEventListener(kind, redraw);
   for (const id of ["plan", "cut"]) wirePointer(id, camera, actions);
 }
