@@ -13,7 +13,7 @@ public class ConductorTests
         using var simulation = new DirectSimulation(scenario);
         Stride[] stalling = [simulation.Advance(SimTime.FromSeconds(1)) with { Next = SimTime.Never }];
         using var folder = RunFolder.Create(bench.PathOf("run"), files, force: false);
-        using var conductor = new Conductor(folder, [], openJournal: null);
+        using var conductor = new Conductor(folder, [new Chapter(SimTime.Zero, scenario, files)], openJournal: null);
 
         var (summary, diagnosis) = conductor.Conduct(stalling, _ => { }, CancellationToken.None);
 

@@ -1,6 +1,6 @@
 namespace FleetActors.Analysis;
 
-/// <summary>What the charts of one run, or of one variant of a comparison, are drawn from. Page/data.js has the same shape.</summary>
+/// <summary>What the charts of one run, or of one variant of a comparison, are drawn from. Page/report.d.ts has the same shape.</summary>
 internal sealed record Figures(
     long Requests, int SurfaceLayer, int Workstations, long[] ByLayer, long[] ByBinsAbove, OrderedDictionary<string, Box> Boxes,
     OrderedDictionary<int, long> LongDigs, OrderedDictionary<int, long> LongRetrievals,

@@ -80,7 +80,7 @@ internal sealed class CompareCommand : Command, IHasExamples
             }
 
             folder.Write(comparison);
-            Console.WriteLine($"Results are in {Words.Plain(path)}");
+            Console.WriteLine($"Report: {Words.Plain(Path.Combine(path, ReportPage.FileName))}, with CSV and JSON beside it.");
             return ExitCodes.Of(comparison.Variants.Any(result => result.Status == Status.Deadlock) ? Outcome.Deadlock : Outcome.Completed);
         }
         catch (OperationCanceledException)

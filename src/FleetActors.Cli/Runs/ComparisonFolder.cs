@@ -10,6 +10,7 @@ internal sealed class ComparisonFolder
     [
         ("runs.csv", ComparisonCsv.Runs),
         ("variants.csv", ComparisonCsv.Variants),
+        (ReportPage.FileName, comparison => ReportPage.Of(ComparisonReport.Of(comparison))),
         ("comparison.json", comparison => comparison.ToJson()),
     ];
 

@@ -8,17 +8,18 @@ internal sealed class Conductor : IDisposable
     private readonly Stopwatch wall = Stopwatch.StartNew();
     private readonly FloorState floor = new();
     private readonly RunFolder folder;
+    private readonly Chapter[] chapters;
     private readonly Lazy<JournalWriter>? journal;
     private readonly RequestsCsv requests;
     private readonly RunFold fold;
     private long earlierWallMillis;
 
     /// <param name="openJournal">Null for a run without one. It is called only when there is something new to store.</param>
-    public Conductor(RunFolder folder, IReadOnlyList<string> labels, Func<JournalWriter>? openJournal)
+    public Conductor(RunFolder folder, Chapter[] chapters, Func<JournalWriter>? openJournal)
     {
-        (this.folder, journal) = (folder, openJournal is null ? null : new Lazy<JournalWriter>(openJournal));
-        requests = new RequestsCsv(folder.RestartResults(), labels);
-        fold = new RunFold(requests.Write);
+        (this.folder, this.chapters, journal) = (folder, chapters, openJournal is null ? null : new Lazy<JournalWriter>(openJournal));
+        requests = new RequestsCsv(folder.RestartResults(), chapters[^1].Scenario.Bins.Labels);
+        fold = new RunFold(requests.Write, Period.Whole);
     }
 
     /// <summary>Takes in the part of the run that is stored already.</summary>
@@ -41,8 +42,10 @@ internal sealed class Conductor : IDisposable
         journal?.Value.Close(ending);
         var summary = fold.End(ending);
         requests.Dispose();
+        var diagnosis = outcome == Outcome.Deadlock ? fold.Diagnose()!.Lines : [];
+        folder.WriteReport(RunReport.Of(summary, fold.Chronicle, chapters, diagnosis));
         folder.WriteSummary(summary);
-        return (summary, outcome == Outcome.Deadlock ? fold.Diagnose()!.Lines : []);
+        return (summary, diagnosis);
     }
 
     public void Dispose()

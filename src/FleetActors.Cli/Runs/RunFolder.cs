@@ -13,7 +13,7 @@ internal sealed class RunFolder : IDisposable
     private const string ForkNote = "# A fork: these keys hold from ";
 
     private static readonly string[] Results =
-        [SummaryName, JournalAddress.FileName, .. SqlitePlace.Suffixes.Select(suffix => JournalName + suffix)];
+        [SummaryName, ReportPage.FileName, JournalAddress.FileName, .. SqlitePlace.Suffixes.Select(suffix => JournalName + suffix)];
 
     /// <summary>Doubles as the lock, which the system lifts however the process ends.</summary>
     private readonly FileStream requests;
@@ -123,13 +123,16 @@ internal sealed class RunFolder : IDisposable
             : throw new BadInputException(
                 $"{Location} has neither a journal nor the scenario that it began with. Restore the journal, or run or fork again.");
 
-    /// <summary>Empties requests.csv and removes the summary, which is about to be out of date.</summary>
+    /// <summary>Empties requests.csv and removes the summary and the report, which are about to be out of date.</summary>
     public Stream RestartResults()
     {
         File.Delete(PathOf(SummaryName));
+        File.Delete(PathOf(ReportPage.FileName));
         requests.SetLength(0);
         return requests;
     }
+
+    public void WriteReport(Report report) => WholeFile.Write(PathOf(ReportPage.FileName), ReportPage.Of(report));
 
     /// <summary>The last file of a run.</summary>
     public void WriteSummary(Summary summary)

@@ -12,7 +12,8 @@ internal sealed class Sitting(RunFolder folder, IEngine engine, CancellationToke
     public int Start(Chapter[] chapters, JournalPlace? place) => Resumable(() =>
     {
         folder.WriteInputs(chapters[^1]);
-        using var conductor = ConductorOf(chapters, place is null ? null : () => new JournalWriter(place, Lineage.HeaderOf(chapters)));
+        using var conductor =
+            new Conductor(folder, chapters, place is null ? null : () => new JournalWriter(place, Lineage.HeaderOf(chapters)));
         return Play(conductor, Strides.Of(engine, chapters), chapters[^1].Scenario.Duration);
     });
 
@@ -28,7 +29,7 @@ internal sealed class Sitting(RunFolder folder, IEngine engine, CancellationToke
         }
 
         var start = StartOf(journal, stored);
-        using var conductor = ConductorOf(chapters, () => new JournalWriter(place, stored));
+        using var conductor = new Conductor(folder, chapters, () => new JournalWriter(place, stored));
         conductor.Recall(journal);
         var strides = Overlap.Drop(Strides.Of(engine, chapters, start?.Snapshot()), journal, start);
         return Play(conductor, strides, chapters[^1].Scenario.Duration);
@@ -45,14 +46,12 @@ internal sealed class Sitting(RunFolder folder, IEngine engine, CancellationToke
         return usable;
     }
 
-    private Conductor ConductorOf(Chapter[] chapters, Func<JournalWriter>? openJournal) =>
-        new(folder, chapters[^1].Scenario.Bins.Labels, openJournal);
-
     private int Play(Conductor conductor, IEnumerable<Stride> strides, SimTime duration)
     {
         var (summary, diagnosis) = ProgressBar.While(duration, progress => conductor.Conduct(strides, progress, stop));
         Console.Write(SummaryText.Of(summary));
         Console.WriteLine($"Run folder     {Words.Plain(folder.Location)}");
+        Console.WriteLine($"Report         {Words.Plain(Path.Combine(folder.Location, ReportPage.FileName))}");
         Console.Write(string.Concat(engine.Shares.Select(share => Words.Plain(share) + Environment.NewLine)));
         Messages.Say(summary.Outcome == Outcome.Interrupted ? [$"Interrupted. You can {HowToResume}"] : diagnosis);
         return ExitCodes.Of(summary.Outcome);

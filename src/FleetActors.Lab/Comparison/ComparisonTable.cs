@@ -3,14 +3,14 @@ namespace FleetActors.Lab;
 /// <summary>The main measures as cells of text, for the terminal and the report.</summary>
 internal static class ComparisonTable
 {
-    private static readonly (string Measure, string Title, double Scale, string Format)[] Columns =
+    private static readonly Column[] Columns =
     [
-        (Measure.Retrieval, "retrieval s", 1, "N2"),
-        (Measure.RetrievalP95, "95th pct. s", 1, "N1"),
-        (Measure.Digging, "digging s", 1, "N2"),
-        (Measure.RobotTime, "robot s/request", 1, "N1"),
-        (Measure.Throughput, "served/h", 1, "N1"),
-        (Measure.RobotUtilisation, "robots busy %", 100, "N1"),
+        new(Measure.Retrieval, "retrieval s", "Mean retrieval", " s", "N2"),
+        new(Measure.RetrievalP95, "95th pct. s", "95th percentile", " s", "N1"),
+        new(Measure.Digging, "digging s", "Mean digging", " s", "N2"),
+        new(Measure.RobotTime, "robot s/request", "Robot time a request", " s", "N1"),
+        new(Measure.Throughput, "served/h", "Served an hour", "", "N1"),
+        new(Measure.RobotUtilisation, "robots busy %", "Robots busy", "%", "N1", Scale: 100),
     ];
 
     /// <summary>The means, and with several policies the paired differences.</summary>
@@ -26,19 +26,30 @@ internal static class ComparisonTable
         }
     }
 
-    private static string[] Row(VariantResult result, Func<Contrast, double, string, string> cell) =>
+    public static IEnumerable<KeyFigure> KeyFigures(VariantResult result, string baseline) =>
+        from column in Columns
+        where result.Measures.ContainsKey(column.Measure)
+        let contrast = result.Measures[column.Measure]
+        select new KeyFigure(
+            column.Label, column.Text(contrast.Value.Mean) + column.Unit,
+            contrast.Percent is null ? column.Margin(contrast.Value).Trim() : $"{Change(contrast, column)} on {baseline}");
+
+    private static string[] Row(VariantResult result, Func<Contrast, Column, string> cell) =>
     [
         .. result.Swept.Values, result.Policy,
-        .. Columns.Select((column, i) => result.Measures.TryGetValue(column.Measure, out var contrast) ? cell(contrast, column.Scale, column.Format)
+        .. Columns.Select((column, i) => result.Measures.TryGetValue(column.Measure, out var contrast) ? cell(contrast, column)
             : i == 0 && result.Status != Status.Ok ? result.Trouble : "-"),
     ];
 
-    private static string Mean(Contrast contrast, double scale, string format) =>
-        (contrast.Value.Mean * scale).ToString(format, null) + Margin(contrast.Value, scale, format);
+    private static string Mean(Contrast contrast, Column column) => column.Text(contrast.Value.Mean) + column.Margin(contrast.Value);
 
-    private static string Change(Contrast contrast, double scale, string format) =>
-        contrast.Percent is { } percent ? $"{percent.Mean:+0.0;-0.0;0.0}%{Margin(percent, 1, "N1")}" : "-";
+    private static string Change(Contrast contrast, Column column) => contrast.Percent is not { } percent ? "-"
+        : $"{percent.Mean:+0.0;-0.0;0.0}%{(column with { Format = "N1", Scale = 1 }).Margin(percent)}";
 
-    private static string Margin(Estimate estimate, double scale, string format) =>
-        estimate.High is { } high ? " ± " + ((high - estimate.Mean) * scale).ToString(format, null) : "";
+    private sealed record Column(string Measure, string Title, string Label, string Unit, string Format, double Scale = 1)
+    {
+        public string Text(double value) => (value * Scale).ToString(Format, null);
+
+        public string Margin(Estimate estimate) => estimate.High is { } high ? " ± " + Text(high - estimate.Mean) : "";
+    }
 }

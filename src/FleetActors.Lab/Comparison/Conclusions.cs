@@ -5,23 +5,25 @@ internal static class Conclusions
 {
     private const int MostNamed = 4;
 
+    /// <summary>By throughput if demand is saturated, and else by mean retrieval time. Null if no variant has that.</summary>
+    public static VariantResult? Best(IEnumerable<VariantResult> all, bool saturated) =>
+        Sound(all, saturated).MinBy(result => result.Measures[MainMeasure(saturated)].Value.Mean * (saturated ? -1 : 1));
+
+    public static string MainMeasure(bool saturated) => saturated ? Measure.Throughput : Measure.Retrieval;
+
     public static IEnumerable<string> Answers(VariantResult[][] points)
     {
         var saturated = points[0][0].Variant.Saturated;
-        var (measure, noun, unit) = saturated ? (Measure.Throughput, "throughput", "an hour") : (Measure.Retrieval, "mean retrieval time", "s");
-        VariantResult[] sound =
-        [
-            .. points.SelectMany(point => point)
-                .Where(result => result.Status == Status.Ok && result.Variant.Saturated == saturated && result.Measures.ContainsKey(measure)),
-        ];
-        if (sound.MinBy(result => result.Measures[measure].Value.Mean * (saturated ? -1 : 1)) is not { } best)
+        var (measure, noun, unit) = (MainMeasure(saturated), saturated ? "throughput" : "mean retrieval time", saturated ? "an hour" : "s");
+        VariantResult[] sound = [.. Sound(points.SelectMany(point => point), saturated)];
+        if (Best(sound, saturated) is not { } best)
         {
             return [$"No variant has a {noun} to report."];
         }
 
         var rank = sound.Length == 1 ? $"a {noun} of" : $"the {(saturated ? "highest" : "lowest")} {noun}:";
-        return Enumerable.Range(1, points[0].Length - 1)
-            .Select(policy => Against(points[0][0].Policy, [.. points.Select(point => point[policy]).Intersect(sound)], measure, noun, points.Length))
+        return points[0].Skip(1)
+            .Select(other => Against(points[0][0].Policy, [.. sound.Where(r => r.Policy == other.Policy)], measure, noun, points.Length))
             .OfType<string>()
             .Prepend($"{best.Variant.Name} has {rank} {best.Measures[measure].Value.Mean:N1} {unit}.");
     }
@@ -49,6 +51,9 @@ internal static class Conclusions
         ];
         return cautions.OfType<string>();
     }
+
+    private static IEnumerable<VariantResult> Sound(IEnumerable<VariantResult> all, bool saturated) => all.Where(result =>
+        result.Status == Status.Ok && result.Variant.Saturated == saturated && result.Measures.ContainsKey(MainMeasure(saturated)));
 
     private static string? Against(string baseline, VariantResult[] results, string measure, string noun, int points)
     {

@@ -19,7 +19,7 @@ internal sealed record FleetAnswer(string Policy, OrderedDictionary<string, stri
         {
             var best = rising.Where(fleet => P95(fleet) is not null).MinBy(fleet => P95(fleet)!.Mean);
             var nearest = best is null ? "" : $" The nearest is {Fleet(best)}, with {Seconds(P95(best)!)}.";
-            return new(rising[0].Policy, OtherKeys(rising[0]), null, null, $"{name}: no fleet tried meets {goal}.{nearest}");
+            return new(rising[0].Policy, OtherKeys(rising[0]), null, null, $"Under {name}, no fleet tried meets {goal}.{nearest}");
         }
 
         var (p95, safe) = (P95(rising[at])!, Array.Find(rising, fleet => P95(fleet)?.High <= targetS));
@@ -32,7 +32,7 @@ internal sealed record FleetAnswer(string Policy, OrderedDictionary<string, stri
             ? $" A larger fleet, {Fleet(worse)}, misses it." : "";
         return new(
             rising[0].Policy, OtherKeys(rising[0]), rising[at].Variant.Robots, p95.High is null ? null : p95.High <= targetS,
-            $"{name}: the smallest fleet that meets {goal} is {Fleet(rising[at])}, with {Seconds(p95)}. {support}{smaller}{larger}");
+            $"Under {name}, the smallest fleet that meets {goal} is {Fleet(rising[at])}, with {Seconds(p95)}. {support}{smaller}{larger}");
     }
 
     private static OrderedDictionary<string, string> OtherKeys(VariantResult result) => new(result.Swept.Where(k => k.Key != Study.FleetKey));

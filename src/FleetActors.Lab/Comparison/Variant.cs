@@ -7,5 +7,5 @@ internal sealed record Variant(
     string Policy, OrderedDictionary<string, string> Swept, ScenarioOverrides Overrides,
     int Robots, TrafficKind Traffic, bool Saturated, Period Period)
 {
-    public string Name => Words.List(Swept.Select(key => $"{key.Key}={key.Value}").Prepend(Policy));
+    public string Name => Swept.Count == 0 ? Policy : $"{Policy} at {Words.List(Swept.Select(key => $"{key.Key}={key.Value}"))}";
 }

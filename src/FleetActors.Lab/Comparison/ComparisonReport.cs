@@ -1,0 +1,28 @@
+namespace FleetActors.Lab;
+
+/// <summary>The words and figures of a comparison's report.html.</summary>
+internal static class ComparisonReport
+{
+    public static Report Of(Comparison comparison)
+    {
+        var (all, saturated) = (comparison.Variants, comparison.Variants[0].Variant.Saturated);
+        var smallest = comparison.SmallestFleets.Where(fleet => fleet.Robots is not null).MinBy(fleet => fleet.Robots);
+        var featured = smallest is null ? Conclusions.Best(all, saturated)
+            : all.First(r => r.Policy == smallest.Policy && r.Variant.Robots == smallest.Robots && smallest.Swept.All(r.Swept.Contains));
+        var measure = comparison.TargetP95S is null ? Conclusions.MainMeasure(saturated) : Measure.RetrievalP95;
+        return new Report(
+            "Comparison", comparison.Method, [.. comparison.Answers.OrderBy(answer => answer != smallest?.Text)], comparison.Cautions,
+            [.. ComparisonTable.Of(comparison)], [.. all.Select(Drawn)], comparison.Scenario)
+        {
+            KeyFigures = featured is null ? [] : [.. ComparisonTable.KeyFigures(featured, comparison.Baseline)],
+            KeyFiguresOf = featured?.Variant.Name,
+            Moments = [.. new Moment[] { new("from", comparison.WarmUpS), new("until", comparison.UntilS ?? 0) }.Where(m => m.TimeS > 0)],
+            Study = new ReportStudy(comparison.Seeds, measure, comparison.TargetP95S, featured is null ? 0 : Array.IndexOf(all, featured)),
+        };
+    }
+
+    private static ReportVariant Drawn(VariantResult result) => new(
+        result.Policy, result.Swept, result.Status == Status.Ok ? null : result.Trouble,
+        new(result.Measures.Select(m => KeyValuePair.Create<string, double?[]>(m.Key, [m.Value.Value.Mean, m.Value.Value.Low, m.Value.Value.High]))),
+        result.Figures);
+}
