@@ -24,7 +24,7 @@ public sealed class PostgresTests : IDisposable
         Assert.Equal(bench.StoredDigest("one", database), bench.StoredDigest("fork", database));
         Assert.NotEqual(bench.StoredDigest("one", database), bench.StoredDigest("two", database));
         Assert.Equal(bench.Read("two/requests.csv"), bench.Do($"export two --requests --journal {database}"));
-        Assert.Equal(["journal.json", "requests.csv", "scenario.conf", "summary.json"], bench.FilesIn("fork"));
+        Assert.Equal(["journal.json", "report.html", "requests.csv", "scenario.conf", "summary.json"], bench.FilesIn("fork"));
         Assert.All(
             Directory.GetFiles(bench.PathOf(""), "*", SearchOption.AllDirectories).Select(File.ReadAllText)
                 .Concat(exits.Select(exit => exit.Out + exit.Error)),

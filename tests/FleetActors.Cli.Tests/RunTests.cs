@@ -20,7 +20,7 @@ public sealed class RunTests : IDisposable
         var printed = bench.Do("run --orders sales.csv --out run");
 
         Assert.Contains("2 of 2 requests served", printed);
-        Assert.Equal(["journal.db", "orders.csv", "requests.csv", "scenario.conf", "summary.json"], bench.FilesIn("run"));
+        Assert.Equal(["journal.db", "orders.csv", "report.html", "requests.csv", "scenario.conf", "summary.json"], bench.FilesIn("run"));
         Assert.Contains(",'=1+1,", bench.Read("run/requests.csv"));
 
         Directory.CreateDirectory(bench.PathOf("alone"));
@@ -66,7 +66,7 @@ public sealed class RunTests : IDisposable
         bench.Do($"{Run} --force --seed 2");
 
         Assert.DoesNotContain(bench.Summary("run").GetProperty("digest").GetString()!, first);
-        Assert.Equal(["notes.txt", "requests.csv", "scenario.conf", "summary.json"], bench.FilesIn("run"));
+        Assert.Equal(["notes.txt", "report.html", "requests.csv", "scenario.conf", "summary.json"], bench.FilesIn("run"));
     }
 
     [Fact]
@@ -80,7 +80,7 @@ public sealed class RunTests : IDisposable
 
         bench.Do(Run);
 
-        Assert.Equal(["requests.csv", "scenario.conf", "summary.json"], bench.FilesIn("run"));
+        Assert.Equal(["report.html", "requests.csv", "scenario.conf", "summary.json"], bench.FilesIn("run"));
 
         bench.Do($"{Run} --orders sales.csv");
         File.WriteAllText(bench.PathOf("run/orders.csv"), Sales);

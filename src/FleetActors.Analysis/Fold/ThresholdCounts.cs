@@ -3,7 +3,7 @@ namespace FleetActors.Analysis;
 /// <summary>How many spans last at least 30, 40 ... 90 seconds, as in the paper's tables.</summary>
 internal sealed class ThresholdCounts
 {
-    private static readonly int[] Seconds = [30, 40, 50, 60, 70, 80, 90];
+    public static readonly int[] Seconds = [30, 40, 50, 60, 70, 80, 90];
 
     private readonly long[] counts = new long[Seconds.Length];
 

@@ -31,10 +31,16 @@ internal sealed record Measure(string Name, Func<Chronicle, double?> Of, bool Ho
         new(Throughput, run => Per(run.Work.Served * 3600, run.Work.TimeS), HoldsInOverload: true),
         new(RobotUtilisation, run => Per(run.Work.BusyS, run.Work.InServiceS), HoldsInOverload: true),
         new("workstation_utilisation", run => Per(run.Work.ProcessingS, run.Work.TimeS * run.Setup.Workstations.Length), true),
+        .. OfThresholds("retrievals", served => served.LongRetrievals),
+        .. OfThresholds("digs", served => served.LongDigs),
     ];
 
     private static Measure OfRequests(string name, Func<RequestStatistics, double> of) =>
         new(name, run => run.Requests.Count == 0 ? null : of(run.Requests));
+
+    private static IEnumerable<Measure> OfThresholds(string what, Func<RequestStatistics, ThresholdCounts> counts) =>
+        ThresholdCounts.Seconds.Select(seconds =>
+            OfRequests($"{what}_{seconds}s_share", served => Ratio.Of(counts(served).BySeconds()[seconds], served.Count)));
 
     private static double? Per(double amount, double unit) => unit == 0 ? null : amount / unit;
 }

@@ -5,42 +5,48 @@ namespace FleetActors.Lab;
 /// <summary>A comparison for spreadsheets.</summary>
 internal static class ComparisonCsv
 {
+    private static readonly string[] RunColumns =
+        ["seed", "status", "requests", "quasi_optimal_at", .. Measure.All.Select(measure => measure.Name), "digest", "demand"];
+
+    private static readonly string[] VariantColumns =
+    [
+        "status", "seeds", "measure", "mean", "low", "high",
+        "difference", "difference_low", "difference_high", "percent", "percent_low", "percent_high",
+    ];
+
     /// <summary>One row a run.</summary>
-    public static string Runs(Comparison comparison) =>
-        Table(comparison, ["seed", "status", "requests", .. Measure.All.Select(measure => measure.Name), "digest", "demand"], (csv, result) =>
+    public static string Runs(Comparison comparison) => Table(comparison, RunColumns, (csv, result) =>
+    {
+        foreach (var run in result.Runs)
         {
-            foreach (var run in result.Runs)
-            {
-                Name(csv, result);
-                csv.Number(run.Seed);
-                csv.Text(Words.Of(run.Status));
-                csv.Number(run.Requests);
-                run.Measures.Values.ToList().ForEach(csv.Real);
-                csv.Row([run.Digest, run.Demand]);
-            }
-        });
+            Name(csv, result);
+            csv.Number(run.Seed);
+            csv.Text(Words.Of(run.Status));
+            csv.Number(run.Requests);
+            csv.Number(run.QuasiOptimalAt);
+            run.Measures.Values.ToList().ForEach(csv.Real);
+            csv.Row([run.Digest, run.Demand]);
+        }
+    });
 
     /// <summary>One row for each variant and measure.</summary>
-    public static string Variants(Comparison comparison) => Table(
-        comparison,
-        ["status", "seeds", "measure", "mean", "low", "high", "difference", "difference_low", "difference_high", "percent", "percent_low", "percent_high"],
-        (csv, result) =>
+    public static string Variants(Comparison comparison) => Table(comparison, VariantColumns, (csv, result) =>
+    {
+        foreach (var measure in Measure.All)
         {
-            foreach (var measure in Measure.All)
+            Name(csv, result);
+            csv.Text(Words.Of(result.Status));
+            csv.Number(result.Runs.Length);
+            csv.Text(measure.Name);
+            var contrast = result.Measures.GetValueOrDefault(measure.Name);
+            foreach (var estimate in (Estimate?[])[contrast?.Value, contrast?.Difference, contrast?.Percent])
             {
-                Name(csv, result);
-                csv.Text(Words.Of(result.Status));
-                csv.Number(result.Runs.Length);
-                csv.Text(measure.Name);
-                var contrast = result.Measures.GetValueOrDefault(measure.Name);
-                foreach (var estimate in (Estimate?[])[contrast?.Value, contrast?.Difference, contrast?.Percent])
-                {
-                    Array.ForEach([estimate?.Mean, estimate?.Low, estimate?.High], csv.Real);
-                }
-
-                csv.EndRow();
+                Array.ForEach([estimate?.Mean, estimate?.Low, estimate?.High], csv.Real);
             }
-        });
+
+            csv.EndRow();
+        }
+    });
 
     private static string Table(Comparison comparison, string[] columns, Action<CsvOutput, VariantResult> write)
     {

@@ -14,25 +14,26 @@ internal sealed record FleetAnswer(string Policy, OrderedDictionary<string, stri
 
     private static FleetAnswer Of(string name, VariantResult[] rising, double targetS)
     {
-        var (goal, at) = ($"a 95th-percentile retrieval time of {targetS:0.###} s", Array.FindIndex(rising, f => P95(f)?.Mean <= targetS));
+        var (goal, at) = ($"retrieves 95% of bins within {targetS:0.###} s", Array.FindIndex(rising, f => P95(f)?.Mean <= targetS));
         if (at < 0)
         {
             var best = rising.Where(fleet => P95(fleet) is not null).MinBy(fleet => P95(fleet)!.Mean);
             var nearest = best is null ? "" : $" The nearest is {Fleet(best)}, with {Seconds(P95(best)!)}.";
-            return new(rising[0].Policy, OtherKeys(rising[0]), null, null, $"Under {name}, no fleet tried meets {goal}.{nearest}");
+            return new(rising[0].Policy, OtherKeys(rising[0]), null, null, $"Under {name}, no fleet tried {goal}.{nearest}");
         }
 
         var (p95, safe) = (P95(rising[at])!, Array.Find(rising, fleet => P95(fleet)?.High <= targetS));
         var support = p95.High is null ? "One seed cannot say how sure that is."
-            : p95.High <= targetS ? "The interval supports it."
+            : p95.High <= targetS ? "The whole interval meets the target."
             : "The interval reaches past the target, so add seeds" + (safe is null ? "." : $" or take {Fleet(safe)}.");
         var smaller = at == 0 ? " No smaller fleet was tried."
-            : P95(rising[at - 1])?.Low <= targetS ? $" The interval does not rule out {Fleet(rising[at - 1])}." : "";
+            : P95(rising[at - 1])?.Low <= targetS ? $" More seeds might show that {Fleet(rising[at - 1])} will do." : "";
         var larger = rising[at..].FirstOrDefault(fleet => !(P95(fleet)?.Mean <= targetS)) is { } worse
             ? $" A larger fleet, {Fleet(worse)}, misses it." : "";
         return new(
             rising[0].Policy, OtherKeys(rising[0]), rising[at].Variant.Robots, p95.High is null ? null : p95.High <= targetS,
-            $"Under {name}, the smallest fleet that meets {goal} is {Fleet(rising[at])}, with {Seconds(p95)}. {support}{smaller}{larger}");
+            $"Under {name}, the smallest fleet that {goal} is {Fleet(rising[at])}. "
+            + $"Its 95th percentile is {Seconds(p95)}. {support}{smaller}{larger}");
     }
 
     private static OrderedDictionary<string, string> OtherKeys(VariantResult result) => new(result.Swept.Where(k => k.Key != Study.FleetKey));

@@ -16,7 +16,7 @@ internal enum Status
 /// <param name="Requests">Those measured.</param>
 /// <param name="Measures">Null where the status or an empty period makes one meaningless.</param>
 internal sealed record MeasuredRun(
-    long Seed, Status Status, string Digest, string Demand, long Requests, OrderedDictionary<string, double?> Measures)
+    long Seed, Status Status, string Digest, string Demand, long Requests, int? QuasiOptimalAt, OrderedDictionary<string, double?> Measures)
 {
     private const int MostStepsWithoutEvents = 100_000;
 
@@ -27,7 +27,8 @@ internal sealed record MeasuredRun(
     public static (MeasuredRun Run, Chronicle Chronicle) Of(Scenario scenario, Period period, CancellationToken stop)
     {
         var demand = new EventDigest();
-        var fold = new RunFold((in request) => demand.Add(SimEvent.Requested(request.Id, request.Bin) with { Time = request.RequestedAt }), period);
+        var fold = new RunFold(
+            (in request) => demand.Add(SimEvent.Requested(request.Id, request.Bin) with { Time = request.RequestedAt }), period);
         using var simulation = new DirectSimulation(scenario);
         for (var (next, quiet) = (SimTime.Zero, 0); next < SimTime.Never && fold.Stall is null && quiet < MostStepsWithoutEvents;)
         {
@@ -42,6 +43,8 @@ internal sealed record MeasuredRun(
         var chronicle = fold.Chronicle!;
         var measures = Measure.All.Select(measure => KeyValuePair.Create(
             measure.Name, status == Status.Ok || (status == Status.Overloaded && measure.HoldsInOverload) ? measure.Of(chronicle) : null));
-        return (new MeasuredRun(scenario.Seed, status, summary.Digest, demand.ToHex(), chronicle.Requests.Count, new(measures)), chronicle);
+        var run = new MeasuredRun(
+            scenario.Seed, status, summary.Digest, demand.ToHex(), chronicle.Requests.Count, summary.QuasiOptimalAt, new(measures));
+        return (run, chronicle);
     }
 }

@@ -49,7 +49,7 @@ function valueAxis(name) {
 function plot(xAxis, yAxis, series) {
   const names = [...new Set(series.flatMap((one) => one.name ?? []))];
   return {
-    grid: { left: 8, right: 20, top: 36, bottom: names.length > 1 ? 34 : 8, outerBoundsMode: "same", outerBoundsContain: "all" },
+    grid: { left: 8, right: 20, top: 30, bottom: names.length > 1 ? 34 : 8, outerBoundsMode: "same", outerBoundsContain: "all" },
     legend: { show: names.length > 1, data: names, type: "scroll", bottom: 0, icon: "roundRect", itemWidth: 12, itemHeight: 12 },
     tooltip: { trigger: "axis", confine: true, valueFormatter: numberText },
     xAxis,
@@ -63,8 +63,9 @@ function plot(xAxis, yAxis, series) {
  * @param {Fleet.View} view @param {object} xAxis @param {object} yAxis @param {(figures: Fleet.Figures) => (number | null)[]} values
  */
 function bars(view, xAxis, yAxis, values) {
-  return plot(xAxis, yAxis, view.sound.map((variant) =>
-    ({ type: "bar", name: variant.policy, color: colourOf(view.report, variant), barGap: "8%", data: values(variant.figures) })));
+  return plot(xAxis, yAxis, view.sound.map((variant) => ({
+    type: "bar", name: variant.policy, color: colourOf(view.report, variant), barGap: "8%", barMaxWidth: 48, data: values(variant.figures),
+  })));
 }
 
 /**

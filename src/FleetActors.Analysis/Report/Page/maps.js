@@ -27,12 +27,16 @@ function heatMap(maps, values, max, kind) {
   /** @param {number} index */
   const place = (index) => [Math.floor(index / maps.rows), index % maps.rows];
   /** @param {number} tiles */
-  const axis = (tiles) => ({ type: "category", data: Array.from({ length: tiles }, (_, i) => i * maps.tile), axisTick: { show: false } });
+  const axis = (tiles) => ({
+    type: "category",
+    data: Array.from({ length: tiles }, (_, i) => i * maps.tile),
+    axisLabel: { interval: tiles > 32 ? 4 : tiles > 12 ? 1 : 0 },
+  });
   /** @param {{ value: number[] }} at */
   const formatter = ({ value: [x, y, heat] }) => `[${x * maps.tile}, ${y * maps.tile}]: ${numberText(heat)} ${kind.unit}`;
   const fine = Math.max(maps.columns, maps.rows) > 32;
   return {
-    grid: { left: 36, right: 12, top: 8, bottom: 68 },
+    grid: { left: 36, right: 12, top: 12, bottom: 68 },
     tooltip: { confine: true, formatter },
     xAxis: axis(maps.columns),
     yAxis: axis(maps.rows),

@@ -95,7 +95,7 @@ function measureFigure(report, choice) {
   const note = [
     report.study?.seeds === 1 ? "One seed, so no intervals." : "Means over the seeds, with 95% intervals.",
     logarithmic ? "The scale is logarithmic." : "",
-    means.length < report.variants.length ? "Overloaded and deadlocked variants are left out." : "",
+    means.length < report.variants.length ? "Variants with no such average are left out." : "",
   ].join(" ").trim();
   return { title, note, height: 340, option: { ...plot(xAxis, yAxis, series), tooltip: { trigger: "item", confine: true, formatter } } };
 }

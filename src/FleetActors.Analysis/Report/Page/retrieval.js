@@ -2,7 +2,7 @@
 
 /** @type {[Fleet.Part, string][]} */
 const PARTS = [["waiting", "waiting"], ["delivery1", "delivery 1"], ["digging", "digging"], ["delivery2", "delivery 2"], ["retrieval", "retrieval"]];
-const BOX_NOTE = "Quartiles and median. Whiskers reach up to 1.5 box lengths; longer times are not drawn.";
+const BOX_NOTE = "Quartiles and median. Times beyond 1.5 box lengths are not drawn.";
 
 /** @param {Fleet.View} view @returns {Fleet.Card[]} */
 function partsFigure(view) {
@@ -55,7 +55,7 @@ function windowOf(trend) {
  * @returns {Fleet.Card[]}
  */
 function movingFigure(view, title, value) {
-  const sizes = view.shown.map(({ figures: { trend } }) => windowOf(trend) * (trend[0]?.requests ?? 0)).filter((size) => size > 0);
+  const sizes = view.shown.map(({ figures: { trend } }) => windowOf(trend) * (trend[0]?.requests ?? 0)).filter((size) => size > 1);
   const option = curves(view, valueAxis("seconds"), ({ trend }) => {
     const width = windowOf(trend);
     return trend.slice(width - 1).map((block, i) => [block.timeS, value(trend.slice(i, i + width))]);
@@ -75,11 +75,11 @@ function movingRetrievalFigures(view) {
 /** @param {Fleet.View} view @returns {Fleet.Card[]} */
 function thresholdFigures(view) {
   /** @param {string} noun @param {"longRetrievals" | "longDigs"} counts */
-  const card = (noun, counts) => ({
+  const cards = (noun, counts) => (view.sound.every((variant) => total(Object.values(variant.figures[counts])) === 0) ? [] : [{
     title: `Long ${noun}`,
     note: `The share of requests whose ${noun} take at least so long.`,
     option: bars(view, categoryAxis("seconds", Object.keys(view.sound[0].figures[counts]).map((s) => `≥ ${s}`)), valueAxis("% of requests"),
       (figures) => Object.values(figures[counts]).map((count) => (100 * count) / figures.requests)),
-  });
-  return view.sound.length === 0 ? [] : [card("retrievals", "longRetrievals"), card("digs", "longDigs")];
+  }]);
+  return [...cards("retrievals", "longRetrievals"), ...cards("digs", "longDigs")];
 }

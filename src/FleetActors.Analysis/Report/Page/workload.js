@@ -11,7 +11,7 @@ function robotTimeFigure(view) {
 function backlogFigure(view) {
   const option = curves(view, { ...valueAxis("requests"), minInterval: 1 }, ({ timeline }) =>
     timeline.map((at) => [at.timeS, at.arrived - at.served]));
-  return [{ title: "Backlog", note: "Requests not yet served, sampled. In an overloaded design it does not come back down.", option }];
+  return [{ title: "Backlog", note: "Open requests, sampled. Under overload they fall only when demand ends.", option }];
 }
 
 /** @param {Fleet.View} view @returns {Fleet.Card[]} */

@@ -1,0 +1,109 @@
+using System.Globalization;
+
+namespace FleetActors.Browser.Tests;
+
+public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>, IDisposable
+{
+    private const string Titles = "[...document.querySelectorAll('figure:has(svg, canvas) h3')].map(title => title.textContent)";
+
+    private readonly Workbench bench = new();
+
+    public void Dispose() => bench.Dispose();
+
+    [BrowserFact]
+    public async Task A_run_starts_with_its_answer_and_its_charts_agree_with_its_requests()
+    {
+        bench.Do("run --hours 4 --set traffic=reserved --journal none --out run");
+        string[][] requests = [.. File.ReadLines(bench.PathOf("run/requests.csv")).Skip(1).Select(line => line.Split(','))];
+        double[] retrievals = [.. requests.Select(row => double.Parse(row[10], CultureInfo.InvariantCulture))];
+
+        await using var tab = await Open("run");
+
+        Assert.Contains(FormattableString.Invariant($"in {retrievals.Average():F1} s on average"), await tab.Text("h1"));
+        Assert.Equal(
+            [
+                "The four parts of retrieval", "Spread of the times", "Moving mean of retrieval", "Moving maximum of retrieval",
+                "Long retrievals", "Long digs", "Digging depth", "Bins above", "Moving mean of digging", "Distance to optimal",
+                "Robot time for each request", "Backlog", "Robot utilisation", "Workstation utilisation", "Digging", "Traffic", "Time lost",
+            ],
+            await tab.Eval<string[]>(Titles));
+        Assert.Equal(100.0 * requests.Count(row => row[14] == "2") / requests.Length, await Drawn(tab, "Digging depth", "[2]"), 1e-9);
+        Assert.Equal(100.0 * retrievals.Count(s => s >= 40) / requests.Length, await Drawn(tab, "Long retrievals", "[1]"), 1e-9);
+
+        // About 1,200 requests make blocks of 5, and the window is a tenth of them.
+        var window = 5 * (int)Math.Round(Math.Ceiling(requests.Length / 5.0) / 10, MidpointRounding.AwayFromZero);
+        Assert.Equal(retrievals[..window].Average(), await Drawn(tab, "Moving mean of retrieval", "[0][1]"), 1e-9);
+        Assert.Equal(retrievals[..window].Max(), await Drawn(tab, "Moving maximum of retrieval", "[0][1]"), 1e-9);
+    }
+
+    [BrowserFact]
+    public async Task A_comparison_names_the_fleet_and_shows_the_chosen_measure_and_setting()
+    {
+        bench.Do("compare --policies delayed,lcp --hours 4 --seeds 2 --sweep robots.count=2,12 --target-p95 5m --out fleet");
+
+        await using var tab = await Open("fleet");
+
+        Assert.EndsWith("within 300 s is 12 robots.", await tab.Text("h1"));
+        Assert.Contains("95th-percentile retrieval time", await tab.Eval<string[]>(Titles));
+        Assert.Contains("Digging depth", await tab.Eval<string[]>(Titles));
+        var lists = await tab.Page.QuerySelectorAllAsync("select");
+        await lists[0].SelectAsync("Throughput");
+        await lists[1].SelectAsync("robots.count = 2");
+        var titles = await tab.Eval<string[]>(Titles);
+        Assert.Equal((true, true, false), (titles.Contains("Throughput"), titles.Contains("Backlog"), titles.Contains("Digging depth")));
+        Assert.Contains("lcp is overloaded in 2 of 2 seeds", await tab.Text("main"));
+        await tab.Screenshot("report-fleet-overloaded", fullPage: true);
+    }
+
+    [BrowserFact]
+    public async Task A_run_that_went_wrong_or_had_nothing_to_do_says_so_first()
+    {
+        File.WriteAllText(bench.PathOf("jam.conf"), Jams.OneRobot);
+        (string Name, string Options, string Answer)[] runs =
+        [
+            ("jam", "jam.conf", "The run deadlocked"),
+            ("overloaded", "--hours 5 --set robots.count=2", "This design is overloaded"),
+            ("empty", "--set duration=1ms", "No request arrived."),
+        ];
+        foreach (var (name, options, answer) in runs)
+        {
+            bench.Try($"run {options} --journal none --out {name}");
+            await using var tab = await Open(name);
+
+            Assert.StartsWith(answer, await tab.Text("h1"));
+            Assert.DoesNotContain("NaN", await tab.Text("main"));
+        }
+    }
+
+    [BrowserFact]
+    public async Task A_swept_value_stays_text_in_the_page_its_tooltips_and_the_spreadsheet()
+    {
+        const string Markup = "</script><img/src=x/onerror=alert(1)>";
+        Directory.CreateDirectory(Path.GetDirectoryName(bench.PathOf(Markup))!);
+        Array.ForEach([Markup, "@1"], name => File.WriteAllText(bench.PathOf(name), "bin,weight\n1,2\n2,1\n"));
+        File.WriteAllText(bench.PathOf("few.conf"), "bins.count = 300");
+        var exit = bench.Try($"compare few.conf --hours 1 --seeds 2 --sweep demand.popularity-file=\"{Markup}\",@1 --out text");
+        Assert.True(exit.Code == 0, exit.Error);
+
+        await using var tab = await Open("text");
+        await tab.Page.EvaluateExpressionAsync(
+            "document.querySelectorAll('.chart').forEach(chart => "
+            + "echarts.getInstanceByDom(chart).dispatchAction({ type: 'showTip', seriesIndex: 0, dataIndex: 0 }))");
+
+        Assert.Contains(Markup, await tab.Text("table"));
+        Assert.Contains(Markup, await tab.Eval<string>("document.querySelector('.chart > div:last-child').textContent"));
+        Assert.Equal(0, await tab.Eval<int>("document.images.length"));
+        Assert.Contains("lcp,'@1,", bench.Read("text/runs.csv"));
+    }
+
+    private static Task<double> Drawn(Tab tab, string title, string item) => tab.Eval<double>(
+        $"echarts.getInstanceByDom(document.querySelector('[aria-label^=\"{title}.\"]')).getOption().series[0].data{item}");
+
+    private async Task<Tab> Open(string folder)
+    {
+        var tab = await chromium.Open(bench.PathOf($"{folder}/report.html"));
+        Assert.True(await tab.Eval<bool>("'drawn' in document.body.dataset"), "The page's script did not reach its end.");
+        await tab.Screenshot($"report-{folder}", fullPage: true);
+        return tab;
+    }
+}
