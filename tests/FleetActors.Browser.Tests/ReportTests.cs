@@ -14,8 +14,9 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>, ID
     public async Task A_run_starts_with_its_answer_and_its_charts_agree_with_its_requests()
     {
         bench.Do("run --hours 4 --set traffic=reserved --journal none --out run");
-        string[][] requests = [.. File.ReadLines(bench.PathOf("run/requests.csv")).Skip(1).Select(line => line.Split(','))];
-        double[] retrievals = [.. requests.Select(row => double.Parse(row[10], CultureInfo.InvariantCulture))];
+        string[][] lines = [.. File.ReadLines(bench.PathOf("run/requests.csv")).Select(line => line.Split(','))];
+        Dictionary<string, string>[] requests = [.. lines.Skip(1).Select(line => lines[0].Zip(line).ToDictionary())];
+        double[] retrievals = [.. requests.Select(row => double.Parse(row["retrieval_s"], CultureInfo.InvariantCulture))];
 
         await using var tab = await Open("run");
 
@@ -27,7 +28,7 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>, ID
                 "Robot time for each request", "Backlog", "Robot utilisation", "Workstation utilisation", "Digging", "Traffic", "Time lost",
             ],
             await tab.Eval<string[]>(Titles));
-        Assert.Equal(100.0 * requests.Count(row => row[14] == "2") / requests.Length, await Drawn(tab, "Digging depth", "[2]"), 1e-9);
+        Assert.Equal(100.0 * requests.Count(row => row["layer"] == "2") / requests.Length, await Drawn(tab, "Digging depth", "[2]"), 1e-9);
         Assert.Equal(100.0 * retrievals.Count(s => s >= 40) / requests.Length, await Drawn(tab, "Long retrievals", "[1]"), 1e-9);
 
         // About 1,200 requests make blocks of 5, and the window is a tenth of them.
@@ -86,12 +87,18 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>, ID
         Assert.True(exit.Code == 0, exit.Error);
 
         await using var tab = await Open("text");
-        await tab.Page.EvaluateExpressionAsync(
-            "document.querySelectorAll('.chart').forEach(chart => "
-            + "echarts.getInstanceByDom(chart).dispatchAction({ type: 'showTip', seriesIndex: 0, dataIndex: 0 }))");
+        var point = await tab.Eval<decimal[]>("""
+            (holder => {
+              const [chart, box] = [echarts.getInstanceByDom(holder), holder.getBoundingClientRect()];
+              const [x, y] = chart.convertToPixel('grid', chart.getOption().series[0].data[0].value);
+              return [box.left + x, box.top + y];
+            })(document.querySelector('.chart'))
+            """);
+        await tab.Page.Mouse.MoveAsync(point[0], point[1]);
 
         Assert.Contains(Markup, await tab.Text("table"));
-        Assert.Contains(Markup, await tab.Eval<string>("document.querySelector('.chart > div:last-child').textContent"));
+        await tab.Screenshot("report-tooltip");
+        Assert.Contains(Markup, await tab.Eval<string>("document.querySelector('.chart b').parentNode.textContent"));
         Assert.Equal(0, await tab.Eval<int>("document.images.length"));
         Assert.Contains("lcp,'@1,", bench.Read("text/runs.csv"));
     }

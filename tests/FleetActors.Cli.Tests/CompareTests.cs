@@ -21,7 +21,8 @@ public sealed class CompareTests : IDisposable
         Assert.All(bench.FilesIn("one"), file => Assert.Equal(bench.Read($"one/{file}"), bench.Read($"five/{file}")));
         var runs = Rows("one/runs.csv");
         Assert.Equal([4, 4, 4], runs.CountBy(run => run["demand"]).Select(same => same.Value));
-        var (row, summary) = (runs.Single(r => (r["policy"], r["bins.randomization"], r["seed"]) == ("lcp", "1", "8")), bench.Summary("run"));
+        var (row, summary) =
+            (runs.Single(r => (r["policy"], r["bins.randomization"], r["seed"]) == ("lcp", "1", "8")), bench.Summary("run"));
         Assert.Equal(summary.GetProperty("digest").GetString(), row["digest"]);
         Assert.Equal(summary.GetProperty("retrieval_s").GetProperty("p95").GetDouble(), Number(row["retrieval_p95_s"]));
     }
@@ -33,7 +34,8 @@ public sealed class CompareTests : IDisposable
         double Digging(string policy)
         {
             bench.Do($"run --hours 3 --policy {policy} --journal none --out {policy}");
-            return Rows($"{policy}/requests.csv").Where(r => Number(r["requested_s"]) is >= 3600 and < 7200).Average(r => Number(r["digging_s"]));
+            return Rows($"{policy}/requests.csv").Where(r => Number(r["requested_s"]) is >= 3600 and < 7200)
+                .Average(r => Number(r["digging_s"]));
         }
 
         var (delayed, lcp) = (Digging("delayed"), Digging("lcp"));
@@ -52,7 +54,8 @@ public sealed class CompareTests : IDisposable
         var output = bench.Do("compare --hours 5 --seeds 2 --sweep robots.count=2,12,16 --target-p95 100h --out c");
 
         var json = JsonElement.Parse(bench.Read("c/comparison.json"));
-        Assert.Equal(["overloaded", "ok", "ok"], json.GetProperty("variants").EnumerateArray().Select(v => v.GetProperty("status").GetString()));
+        Assert.Equal(["overloaded", "ok", "ok"],
+            json.GetProperty("variants").EnumerateArray().Select(v => v.GetProperty("status").GetString()));
         Assert.False(json.GetProperty("variants")[0].GetProperty("measures").TryGetProperty("retrieval_mean_s", out _));
         Assert.Equal(12, json.GetProperty("smallest_fleets")[0].GetProperty("robots").GetInt32());
         Assert.Contains("flatters large fleets", output);
@@ -78,7 +81,8 @@ public sealed class CompareTests : IDisposable
 
         Assert.Equal(3, exit.Code);
         Assert.Contains("deadlocked in 2 of 2 seeds", exit.Out);
-        Assert.Equal([("deadlock", true), ("ok", false)], Rows("c/runs.csv").Select(r => (r["status"], r["retrieval_mean_s"] == "")).Distinct());
+        Assert.Equal([("deadlock", true), ("ok", false)],
+            Rows("c/runs.csv").Select(r => (r["status"], r["retrieval_mean_s"] == "")).Distinct());
     }
 
     [Fact]
@@ -88,7 +92,8 @@ public sealed class CompareTests : IDisposable
         bench.Do($"{Command} c");
         bench.Do("run --hours 0.1 --journal none --out run");
 
-        Assert.Equal((2, 0, 2), (bench.Try($"{Command} c").Code, bench.Try($"{Command} c --force").Code, bench.Try($"{Command} run --force").Code));
+        Assert.Equal((2, 0, 2),
+            (bench.Try($"{Command} c").Code, bench.Try($"{Command} c --force").Code, bench.Try($"{Command} run --force").Code));
     }
 
     [Fact]

@@ -51,7 +51,8 @@ public class ChronicleTests
     [Fact]
     public void The_tiles_of_a_large_grid_hold_the_mean_of_a_cell_by_cell_count()
     {
-        var (maps, entered, random) = (new HeatMaps(Stories.Setup with { Length = 200, Width = 71, Missing = [] }), new int[200, 71], new Random(1));
+        var (maps, entered, random) =
+            (new HeatMaps(Stories.Setup with { Length = 200, Width = 71, Missing = [] }), new int[200, 71], new Random(1));
         for (var (leg, at) = (0, new Cell(0, 0)); leg < 2000; leg++)
         {
             var to = leg % 2 == 0 ? new Cell(random.Next(200), at.Y) : new Cell(at.X, random.Next(71));

@@ -68,4 +68,5 @@ internal sealed class HeatMaps
 /// <summary>For each tile, by x and then y, the mean for one cell and one run. A tile with no cells is null.</summary>
 /// <param name="Tile">Cells a side.</param>
 /// <param name="Workstations">The tiles that hold one.</param>
-internal sealed record FloorMaps(int Tile, int Columns, int Rows, int[] Workstations, double?[] DiggingS, double?[] Passes, double?[]? LostS);
+internal sealed record FloorMaps(int Tile, int Columns, int Rows, int[] Workstations, double?[] DiggingS, double?[] Passes,
+    double?[]? LostS);

@@ -32,4 +32,5 @@ internal sealed record ReportStudy(int Seeds, string Measure, double? TargetS, i
 /// <param name="Trouble">Why its times are not averaged, or null if they are.</param>
 /// <param name="Measures">Each is the mean and the two ends of its interval.</param>
 internal sealed record ReportVariant(
-    string Policy, OrderedDictionary<string, string> Swept, string? Trouble, OrderedDictionary<string, double?[]> Measures, Figures Figures);
+    string Policy, OrderedDictionary<string, string> Swept, string? Trouble,
+    OrderedDictionary<string, double?[]> Measures, Figures Figures);

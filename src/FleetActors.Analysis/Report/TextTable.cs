@@ -8,7 +8,8 @@ internal sealed record TextTable(string Title, int Labels, string[] Head, string
     {
         string[][] all = [Head, .. Rows];
         int[] widths = [.. Head.Select((_, column) => all.Max(row => row[column].Length))];
-        return all.Select(row => string.Join("  ", row.Select((cell, i) => i < Labels ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]))))
+        return all
+            .Select(row => string.Join("  ", row.Select((cell, i) => i < Labels ? cell.PadRight(widths[i]) : cell.PadLeft(widths[i]))))
             .Prepend(Title);
     }
 }

@@ -12,7 +12,8 @@ internal sealed class CompareCommand : Command, IHasExamples
 
     private readonly Option<string?> policies = new("--policies")
     {
-        Description = $"Any of: {Words.List(Enum.GetValues<PolicyKind>().Select(Words.Of))}. The first is the baseline. Without it, the scenario's.",
+        Description = $"Any of: {Words.List(Enum.GetValues<PolicyKind>().Select(Words.Of))}. "
+            + "The first is the baseline. Without it, the scenario's.",
         HelpName = "a,b",
     };
 
@@ -31,7 +32,8 @@ internal sealed class CompareCommand : Command, IHasExamples
     private readonly Option<string?> target =
         TimeOption("--target-p95", "Names the smallest swept fleet whose 95th-percentile retrieval time is within this, such as 60s.");
 
-    private readonly Option<string> output = new("--out") { Description = "The folder for the results.", HelpName = "DIR", Required = true };
+    private readonly Option<string> output =
+        new("--out") { Description = "The folder for the results.", HelpName = "DIR", Required = true };
     private readonly Option<bool> force = new("--force") { Description = "Replaces the comparison in that folder." };
 
     public CompareCommand()
@@ -49,7 +51,8 @@ internal sealed class CompareCommand : Command, IHasExamples
             "compare --hours 10 --set traffic=reserved --sweep robots.count=6,8,10,12 --target-p95 60s --out runs/fleet"),
     ];
 
-    private static Option<string?> TimeOption(string name, string description) => new(name) { Description = description, HelpName = "TIME" };
+    private static Option<string?> TimeOption(string name, string description) =>
+        new(name) { Description = description, HelpName = "TIME" };
 
     private static SimTime? Time(ParseResult line, Option<string?> option) =>
         line.GetValue(option) is { } text ? Durations.Parse(text, option.Name) : null;

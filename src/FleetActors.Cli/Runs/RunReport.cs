@@ -9,9 +9,11 @@ internal static class RunReport
     public static Report Of(Summary run, Chronicle? chronicle, Chapter[] chapters, string[] diagnosis)
     {
         var scenario = chapters[^1].Scenario;
-        var policy = string.Join(", then ", chapters.Where((chapter, i) => i == 0 || chapter.Scenario.Policy != chapters[i - 1].Scenario.Policy)
+        var policy = string.Join(", then ",
+            chapters.Where((chapter, i) => i == 0 || chapter.Scenario.Policy != chapters[i - 1].Scenario.Policy)
             .Select(chapter => Words.Of(chapter.Scenario.Policy)));
-        var method = $"{scenario.Grid.Length} × {scenario.Grid.Width} × {scenario.Grid.Height} grid, {Words.Count(scenario.Bins.Count, "bin")}, "
+        var method = $"{scenario.Grid.Length} × {scenario.Grid.Width} × {scenario.Grid.Height} grid, "
+            + $"{Words.Count(scenario.Bins.Count, "bin")}, "
             + $"{Words.Count(scenario.Robots.Count, "robot")}, {Words.Count(scenario.Grid.Workstations.Count, "workstation")}, "
             + $"policy {policy}, {Words.Of(scenario.Traffic)} traffic, seed {scenario.Seed}, {Span(run.SimulatedS)} simulated.";
         ReportVariant[] variants = chronicle is null ? [] : [new(policy, [], null, MeasuresOf(chronicle), Figures.Of(chronicle))];
@@ -32,7 +34,8 @@ internal static class RunReport
         { Requests.Total: 0 } => "No request arrived.",
         { Overloaded: true } =>
             $"This design is overloaded: {Words.Number(run.Backlog.AtLastRequest)} requests were still open when the last one came.",
-        _ when scenario.Demand.Backlog is not null => $"Working flat out, the warehouse serves {run.ThroughputPerHour:N1} requests an hour.",
+        _ when scenario.Demand.Backlog is not null =>
+            $"Working flat out, the warehouse serves {run.ThroughputPerHour:N1} requests an hour.",
         _ => $"A bin reaches its workstation in {Span(run.RetrievalS.Mean)} on average, and within {Span(run.RetrievalS.P95)} "
             + "for 95% of requests.",
     };
@@ -45,8 +48,10 @@ internal static class RunReport
         run.Overloaded ? "The backlog does not clear, so waiting and retrieval times measure that queue and the length of the run." : null,
         chapters[^1].Scenario.Demand.Backlog is null ? null
             : "Demand is saturated, so throughput is the measure. Waiting and retrieval times follow from the chosen backlog.",
-        run.Starvation.Requests == 0 ? null : $"{Words.Count(run.Starvation.Requests, "request")} starved: later ones passed them again and again.",
-        chapters.Length == 1 ? null : $"This run is a fork. The figures include the time before it, up to {Span(chapters[^1].From.Seconds)}.",
+        run.Starvation.Requests == 0
+            ? null : $"{Words.Count(run.Starvation.Requests, "request")} starved: later ones passed them again and again.",
+        chapters.Length == 1
+            ? null : $"This run is a fork. The figures include the time before it, up to {Span(chapters[^1].From.Seconds)}.",
     ];
 
     private static KeyFigure[] KeyFigures(Summary run) =>
@@ -56,7 +61,8 @@ internal static class RunReport
             : new("Mean retrieval", Span(run.RetrievalS.Mean), $"95% within {Span(run.RetrievalS.P95)}"),
         new("Mean digging", Span(run.DiggingS.Mean), $"{run.MeanBinsAbove:F2} bins above, on average"),
         new("Served an hour", $"{run.ThroughputPerHour:N1}", Served(run)),
-        new("From the top layer", Percent(run.TopLayerShare), $"{Percent(Ratio.Of(run.Requests.AlreadyOut, run.Requests.Total))} already out"),
+        new("From the top layer", Percent(run.TopLayerShare),
+            $"{Percent(Ratio.Of(run.Requests.AlreadyOut, run.Requests.Total))} already out"),
         new("Robots busy", Percent(run.Utilisation.Robots), $"workstations {Percent(run.Utilisation.Workstations)}"),
     ];
 

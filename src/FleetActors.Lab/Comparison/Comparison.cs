@@ -19,7 +19,8 @@ internal sealed record Comparison(
         var fleets = request.TargetP95 is { } target ? FleetAnswer.Of(variants, target.Seconds) : [];
         VariantResult[][] points = [.. variants.Chunk(study.Policies)];
         return new Comparison(
-            1, variants[0].Policy, study.FirstSeed, request.Seeds, request.WarmUp.Seconds, request.Until?.Seconds, request.TargetP95?.Seconds,
+            1, variants[0].Policy, study.FirstSeed, request.Seeds,
+            request.WarmUp.Seconds, request.Until?.Seconds, request.TargetP95?.Seconds,
             [.. fleets is [] ? Conclusions.Answers(points) : fleets.Select(fleet => fleet.Text)],
             [.. Conclusions.Cautions(points)], fleets, variants, study.ScenarioText);
     }
@@ -27,7 +28,8 @@ internal sealed record Comparison(
     /// <summary>How the numbers were obtained, in one sentence.</summary>
     [JsonIgnore]
     public string Method =>
-        $"{Words.Count(Variants.Length, "variant")}, {(Seeds == 1 ? $"seed {FirstSeed}" : $"seeds {FirstSeed} to {FirstSeed + Seeds - 1}")}, "
+        $"{Words.Count(Variants.Length, "variant")}, "
+        + $"{(Seeds == 1 ? $"seed {FirstSeed}" : $"seeds {FirstSeed} to {FirstSeed + Seeds - 1}")}, "
         + $"measured from {(WarmUpS == 0 ? "the start" : Prose.Span(WarmUpS))} to {(UntilS is { } until ? Prose.Span(until) : "the end")}.";
 
     public string ToJson() => JsonSerializer.Serialize(this, ComparisonJson.Default.Comparison) + "\n";

@@ -23,6 +23,7 @@ internal static class ComparisonReport
 
     private static ReportVariant Drawn(VariantResult result) => new(
         result.Policy, result.Swept, result.Status == Status.Ok ? null : result.Trouble,
-        new(result.Measures.Select(m => KeyValuePair.Create<string, double?[]>(m.Key, [m.Value.Value.Mean, m.Value.Value.Low, m.Value.Value.High]))),
+        new(result.Measures.Select(m =>
+            KeyValuePair.Create<string, double?[]>(m.Key, [m.Value.Value.Mean, m.Value.Value.Low, m.Value.Value.High]))),
         result.Figures);
 }

@@ -19,7 +19,8 @@ internal static class ComparisonTable
         string[] head = [.. comparison.Variants[0].Swept.Keys, "policy", .. Columns.Select(column => column.Title)];
         var (labels, interval) = (head.Length - Columns.Length, comparison.Seeds == 1 ? "" : " ± 95% interval");
         yield return new TextTable($"Mean{interval}", labels, head, [.. comparison.Variants.Select(result => Row(result, Mean))]);
-        string[][] changes = [.. comparison.Variants.Where(result => result.Policy != comparison.Baseline).Select(result => Row(result, Change))];
+        string[][] changes =
+            [.. comparison.Variants.Where(result => result.Policy != comparison.Baseline).Select(result => Row(result, Change))];
         if (changes is not [])
         {
             yield return new TextTable($"Change against {comparison.Baseline} in percent, paired by seed{interval}", labels, head, changes);

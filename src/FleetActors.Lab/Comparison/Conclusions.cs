@@ -21,11 +21,14 @@ internal static class Conclusions
             return [$"No variant has a {noun} to report."];
         }
 
-        var rank = sound.Length == 1 ? $"a {noun} of" : $"the {(saturated ? "highest" : "lowest")} {noun}:";
+        var (extreme, value) = ($"the {(saturated ? "highest" : "lowest")} {noun}", $"{best.Measures[measure].Value.Mean:N1} {unit}");
+        var headline = sound.Length == 1 ? $"{best.Variant.Name} has a {noun} of {value}."
+            : points.Length == 1 || points[0].Length == 1 ? $"{best.Variant.Name} has {extreme}: {value}."
+            : $"{MostOftenBest(points, saturated, extreme)}. The best of all is {best.Variant.Name}, with {value}.";
         return points[0].Skip(1)
             .Select(other => Against(points[0][0].Policy, [.. sound.Where(r => r.Policy == other.Policy)], measure, noun, points.Length))
             .OfType<string>()
-            .Prepend($"{best.Variant.Name} has {rank} {best.Measures[measure].Value.Mean:N1} {unit}.");
+            .Prepend(headline);
     }
 
     public static IEnumerable<string> Cautions(VariantResult[][] points)
@@ -55,6 +58,12 @@ internal static class Conclusions
     private static IEnumerable<VariantResult> Sound(IEnumerable<VariantResult> all, bool saturated) => all.Where(result =>
         result.Status == Status.Ok && result.Variant.Saturated == saturated && result.Measures.ContainsKey(MainMeasure(saturated)));
 
+    private static string MostOftenBest(VariantResult[][] points, bool saturated, string extreme)
+    {
+        var (policy, wins) = points.Select(point => Best(point, saturated)?.Policy).OfType<string>().CountBy(p => p).MaxBy(p => p.Value);
+        return $"{policy} has {extreme} at {(wins == points.Length ? "all" : $"{wins} of the")} {points.Length} swept settings";
+    }
+
     private static string? Against(string baseline, VariantResult[] results, string measure, string noun, int points)
     {
         Estimate[] percents = [.. results.Select(result => result.Measures[measure].Percent).OfType<Estimate>()];
@@ -63,15 +72,18 @@ internal static class Conclusions
             return null;
         }
 
-        var (start, unsure) = ($"Against {baseline}, {results[0].Policy} changes the {noun} by", percents.Count(p => p.Low <= 0 && p.High >= 0));
+        var (start, unsure) =
+            ($"Against {baseline}, {results[0].Policy} changes the {noun} by", percents.Count(p => p.Low <= 0 && p.High >= 0));
         if (points == 1)
         {
             return $"{start} {Signed(first.Mean)}" + (first is { Low: { } low, High: { } high }
                 ? $" (95% interval {Signed(low)} to {Signed(high)}){(unsure > 0 ? ", which may be chance" : "")}." : ".");
         }
 
-        var range = percents.Length == 1 ? Signed(first.Mean) : $"{Signed(percents.Min(p => p.Mean))} to {Signed(percents.Max(p => p.Mean))}";
-        return $"{start} {range} " + (percents.Length == points ? "over the sweep." : $"at {percents.Length} of the {points} swept settings.")
+        var range =
+            percents.Length == 1 ? Signed(first.Mean) : $"{Signed(percents.Min(p => p.Mean))} to {Signed(percents.Max(p => p.Mean))}";
+        return $"{start} {range} "
+            + (percents.Length == points ? "over the sweep." : $"at {percents.Length} of the {points} swept settings.")
             + (first.Low is null ? "" : unsure == 0 ? " No 95% interval includes zero." : $" At {unsure} of them that may be chance.");
     }
 

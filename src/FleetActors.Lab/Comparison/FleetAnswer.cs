@@ -36,11 +36,13 @@ internal sealed record FleetAnswer(string Policy, OrderedDictionary<string, stri
             + $"Its 95th percentile is {Seconds(p95)}. {support}{smaller}{larger}");
     }
 
-    private static OrderedDictionary<string, string> OtherKeys(VariantResult result) => new(result.Swept.Where(k => k.Key != Study.FleetKey));
+    private static OrderedDictionary<string, string> OtherKeys(VariantResult result) =>
+        new(result.Swept.Where(k => k.Key != Study.FleetKey));
 
     private static Estimate? P95(VariantResult fleet) => fleet.Measures.GetValueOrDefault(Measure.RetrievalP95)?.Value;
 
     private static string Fleet(VariantResult fleet) => Words.Count(fleet.Variant.Robots, "robot");
 
-    private static string Seconds(Estimate p95) => $"{p95.Mean:N1} s" + (p95.Low is null ? "" : $" (95% interval {p95.Low:N1} to {p95.High:N1})");
+    private static string Seconds(Estimate p95) =>
+        $"{p95.Mean:N1} s" + (p95.Low is null ? "" : $" (95% interval {p95.Low:N1} to {p95.High:N1})");
 }

@@ -23,7 +23,8 @@ internal sealed class Study
         IEnumerable<OrderedDictionary<string, string>> points = [[]];
         foreach (var sweep in request.Sweeps)
         {
-            points = points.SelectMany(_ => sweep.Values, (point, value) => new OrderedDictionary<string, string>(point) { [sweep.Key] = value });
+            points = points.SelectMany(_ => sweep.Values,
+                (point, value) => new OrderedDictionary<string, string>(point) { [sweep.Key] = value });
         }
 
         string?[] policies = request.Policies is [] ? [request.Changes.Policy] : [.. request.Policies];
@@ -66,7 +67,8 @@ internal sealed class Study
             (keys.Contains("demand.orders") && request.Changes.Orders is not null, "--orders would override its --sweep. Remove one."),
             (variants > MostVariants, $"The policies and sweeps make more than {MostVariants} variants. Try fewer values."),
             (request.Until <= request.WarmUp, "--until must be later than --warm-up. Both count from the start of the run."),
-            (request.TargetP95 is not null && !keys.Contains(FleetKey), $"--target-p95 needs fleets to try. Add --sweep {FleetKey}=8,12,16."),
+            (request.TargetP95 is not null && !keys.Contains(FleetKey),
+                $"--target-p95 needs fleets to try. Add --sweep {FleetKey}=8,12,16."),
         ];
         if (Array.Find(rules, rule => rule.Broken).Message is { } message)
         {

@@ -31,8 +31,9 @@ internal static class StudyRunner
             ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
         }
 
-        return Comparison.Of(study, [.. pools.Select((pool, i) =>
-            VariantResult.Of(study.Variants[i], pool.Runs, i % study.Policies == 0 ? null : pools[i - (i % study.Policies)].Runs, pool.Figures!))]);
+        MeasuredRun[]? BaselineOf(int i) => i % study.Policies == 0 ? null : pools[i - (i % study.Policies)].Runs;
+        return Comparison.Of(
+            study, [.. pools.Select((pool, i) => VariantResult.Of(study.Variants[i], pool.Runs, BaselineOf(i), pool.Figures!))]);
     }
 
     /// <summary>One variant's runs. It pools them in the order of their seeds, so the curves are always the first seed's.</summary>

@@ -11,7 +11,8 @@ internal sealed record Sweep(string Key, string[] Values)
             throw new BadInputException($"{what}: write KEY=v1,v2, as in robots.count=8,12,16.");
         }
 
-        return key is "policy" or "seed" ? throw new BadInputException($"{what}: use {(key == "seed" ? "--seeds" : "--policies")} for that.")
+        return key is "policy" or "seed"
+            ? throw new BadInputException($"{what}: use {(key == "seed" ? "--seeds" : "--policies")} for that.")
             : ScenarioKeys.Names.Contains(key) ? new Sweep(key, Split(values, what))
             : throw new BadInputException($"{what}: unknown key. The nearest known key is {Spelling.Nearest(key, ScenarioKeys.Names)}.");
     }

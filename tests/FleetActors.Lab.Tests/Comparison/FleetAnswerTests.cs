@@ -32,7 +32,8 @@ public class FleetAnswerTests
     }
 
     private static VariantResult Fleet(int robots, params double?[] p95OfSeeds) => VariantResult.Of(
-        new Variant("lcp", new() { [Study.FleetKey] = $"{robots}" }, new ScenarioOverrides(), robots, TrafficKind.Free, false, Period.Whole),
+        new Variant("lcp", new() { [Study.FleetKey] = $"{robots}" },
+            new ScenarioOverrides(), robots, TrafficKind.Free, false, Period.Whole),
         [
             .. p95OfSeeds.Select(p95 => new MeasuredRun(
                 1, p95 is null ? Status.Overloaded : Status.Ok, "", "", 1, null, new(Measure.All.ToDictionary(m => m.Name, _ => p95)))),

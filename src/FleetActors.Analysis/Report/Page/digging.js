@@ -29,5 +29,6 @@ function movingDiggingFigure(view) {
 /** @param {Fleet.View} view @returns {Fleet.Card[]} */
 function distanceFigure(view) {
   const option = curves(view, valueAxis("distance"), ({ timeline }) => timeline.map((at) => [at.timeS, at.distance]));
-  return [{ title: "Distance to optimal", note: "Layer groups that stacks lack or hold twice. At 0 every stack is layer complete.", option }];
+  return [{ title: "Distance to optimal",
+    note: "Layer groups that stacks lack or hold twice. At 0 every stack is layer complete.", option }];
 }

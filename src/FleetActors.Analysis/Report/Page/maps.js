@@ -2,9 +2,12 @@
 
 /** @type {{ key: "diggingS" | "passes" | "lostS", title: string, note: string, unit: string, colours: string[] }[]} */
 const MAPS = [
-  { key: "diggingS", title: "Digging", note: "Seconds dug at each stack", unit: "s", colours: ["#fdf3ea", "#f0a35e", "#b8401a", "#571603"] },
-  { key: "passes", title: "Traffic", note: "Times a robot entered each cell", unit: "times", colours: ["#eef5fb", "#7db4dc", "#1c69a8", "#082b52"] },
-  { key: "lostS", title: "Time lost", note: "Seconds lost to other robots", unit: "s", colours: ["#f8f1f8", "#cf9bcb", "#8f3a8f", "#3f0b47"] },
+  { key: "diggingS", title: "Digging", note: "Seconds dug at each stack", unit: "s",
+    colours: ["#fdf3ea", "#f0a35e", "#b8401a", "#571603"] },
+  { key: "passes", title: "Traffic", note: "Times a robot entered each cell", unit: "times",
+    colours: ["#eef5fb", "#7db4dc", "#1c69a8", "#082b52"] },
+  { key: "lostS", title: "Time lost", note: "Seconds lost to other robots", unit: "s",
+    colours: ["#f8f1f8", "#cf9bcb", "#8f3a8f", "#3f0b47"] },
 ];
 
 /** @param {Fleet.View} view @returns {Fleet.Card[]} */

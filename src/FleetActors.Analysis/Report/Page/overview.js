@@ -75,7 +75,8 @@ function measureFigure(report, choice) {
       type: key ? "line" : "bar", name, color, symbol: "circle", symbolSize: 8, barMaxWidth: 90,
       lineStyle: { width: numeric ? 2 : 0 },
       markLine: g === 0 ? markLine : undefined,
-      data: variants.map((variant, i) => ({ value: [x(i), estimate(variant)[0]], itemStyle: key ? {} : { color: colourOf(report, variant) } })),
+      data: variants.map((variant, i) =>
+        ({ value: [x(i), estimate(variant)[0]], itemStyle: key ? {} : { color: colourOf(report, variant) } })),
     },
     errorBars(name, key ? color : "#1b2733",
       variants.map(estimate).map(([, low, high], i) => [x(i), low === null ? null : Math.max(floor, low), high])),
@@ -91,7 +92,8 @@ function measureFigure(report, choice) {
     ? { type: "value", scale: true, name: key, nameLocation: "middle", nameGap: 28, splitLine: { show: false } }
     : categoryAxis(key ?? "", xs);
   const highest = Math.max(...report.variants.flatMap((variant) => estimate(variant).map((value) => value ?? 0)));
-  const yAxis = { ...valueAxis(unit), type: logarithmic ? "log" : "value", min: floor, max: target && target > highest ? 1.25 * target : null };
+  const yAxis = { ...valueAxis(unit), type: logarithmic ? "log" : "value",
+    min: floor, max: target && target > highest ? 1.25 * target : null };
   const note = [
     report.study?.seeds === 1 ? "One seed, so no intervals." : "Means over the seeds, with 95% intervals.",
     logarithmic ? "The scale is logarithmic." : "",

@@ -1,7 +1,8 @@
 // How long requests take, and where the robots' time goes.
 
 /** @type {[Fleet.Part, string][]} */
-const PARTS = [["waiting", "waiting"], ["delivery1", "delivery 1"], ["digging", "digging"], ["delivery2", "delivery 2"], ["retrieval", "retrieval"]];
+const PARTS =
+  [["waiting", "waiting"], ["delivery1", "delivery 1"], ["digging", "digging"], ["delivery2", "delivery 2"], ["retrieval", "retrieval"]];
 const BOX_NOTE = "Quartiles and median. Times beyond 1.5 box lengths are not drawn.";
 
 /** @param {Fleet.View} view @returns {Fleet.Card[]} */
@@ -29,7 +30,8 @@ function boxPlot(xAxis, groups) {
   }));
   /** @param {{ seriesIndex: number, dataIndex: number }} at */
   const formatter = (at) => element("div", "", element("b", "", groups[at.seriesIndex].name),
-    ...Object.entries(groups[at.seriesIndex].boxes[at.dataIndex] ?? {}).map(([key, s]) => element("div", "", `${key}: ${numberText(s)} s`)));
+    ...Object.entries(groups[at.seriesIndex].boxes[at.dataIndex] ?? {})
+      .map(([key, s]) => element("div", "", `${key}: ${numberText(s)} s`)));
   return { ...plot(xAxis, valueAxis("seconds"), series), tooltip: { trigger: "item", confine: true, formatter } };
 }
 
@@ -78,8 +80,8 @@ function thresholdFigures(view) {
   const cards = (noun, counts) => (view.sound.every((variant) => total(Object.values(variant.figures[counts])) === 0) ? [] : [{
     title: `Long ${noun}`,
     note: `The share of requests whose ${noun} take at least so long.`,
-    option: bars(view, categoryAxis("seconds", Object.keys(view.sound[0].figures[counts]).map((s) => `≥ ${s}`)), valueAxis("% of requests"),
-      (figures) => Object.values(figures[counts]).map((count) => (100 * count) / figures.requests)),
+    option: bars(view, categoryAxis("seconds", Object.keys(view.sound[0].figures[counts]).map((s) => `≥ ${s}`)),
+      valueAxis("% of requests"), (figures) => Object.values(figures[counts]).map((count) => (100 * count) / figures.requests)),
   }]);
   return [...cards("retrievals", "longRetrievals"), ...cards("digs", "longDigs")];
 }
