@@ -82,7 +82,7 @@ public sealed class ReportTests(Chromium chromium) : IClassFixture<Chromium>, ID
         const string Markup = "</script><img/src=x/onerror=alert(1)>";
         Directory.CreateDirectory(Path.GetDirectoryName(bench.PathOf(Markup))!);
         Array.ForEach([Markup, "@1"], name => File.WriteAllText(bench.PathOf(name), "bin,weight\n1,2\n2,1\n"));
-        File.WriteAllText(bench.PathOf("few.conf"), "bins.count = 300");
+        File.WriteAllText(bench.PathOf("few.conf"), "bins.count = 300, demand.per-minute = 0.5");
         var exit = bench.Try($"compare few.conf --hours 1 --seeds 2 --sweep demand.popularity-file=\"{Markup}\",@1 --out text");
         Assert.True(exit.Code == 0, exit.Error);
 
