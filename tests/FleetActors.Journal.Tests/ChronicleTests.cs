@@ -36,6 +36,7 @@ public class ChronicleTests
         Assert.Equal([0, 0, 30, 0, 0, 0, 0, null], figures.Maps.DiggingS);
         Assert.Equal([1, 0, 1, 0, 0, 0, 0, null], figures.Maps.Passes);
         Assert.Equal([40, 30, 0], figures.Trend.Select(block => block.RetrievalSumS));
+        Assert.Equal(3, figures.Timeline.Max(reading => reading.PeakBacklog));
         Assert.All(figures.Timeline, reading => Assert.Equal(reading.TimeS < 92 ? 4 : 2, reading.Distance));
     }
 
@@ -56,7 +57,7 @@ public class ChronicleTests
         for (var (leg, at) = (0, new Cell(0, 0)); leg < 2000; leg++)
         {
             var to = leg % 2 == 0 ? new Cell(random.Next(200), at.Y) : new Cell(at.X, random.Next(71));
-            maps.OnMoved(SimEvent.Moved(Robot, at, to, default, false));
+            maps.OnMoved(SimEvent.Moved(Stories.Robot, at, to, default, false));
             while (at != to)
             {
                 at = new Cell(at.X + Math.Sign(to.X - at.X), at.Y + Math.Sign(to.Y - at.Y));
@@ -77,10 +78,14 @@ public class ChronicleTests
             trend.Add(new RequestRecord { Digging = S(n % 2) });
         }
 
-        timeline.CatchUp(SimTime.FromHours(10_000), new Warehouse(Stories.Setup, null));
+        var warehouse = new Warehouse(Stories.Setup, null);
+        timeline.CatchUp(SimTime.FromHours(70), warehouse);
+        timeline.OnRequested(backlog: 9);
+        timeline.CatchUp(SimTime.FromHours(10_000), warehouse);
 
-        Assert.Equal(Enumerable.Repeat(new Block(1000, 0, 500, 1, 500, 1), 300), trend.Blocks);
+        Assert.Equal(Enumerable.Repeat(new Analysis.Block(1000, 0, 500, 1, 500, 1), 300), trend.Blocks);
         Assert.Equal(Enumerable.Range(0, 157).Select(n => n * 64 * 3600.0), timeline.Readings.Select(reading => reading.TimeS));
+        Assert.Equal([0, 0, 9, 0], timeline.Readings.Take(4).Select(reading => reading.PeakBacklog));
     }
 
     private static Chronicle Chronicled(Period period)

@@ -36,6 +36,7 @@ internal sealed class Chronicle(Setup setup, Period period)
 
         switch (e.Kind)
         {
+            case EventKind.Requested: Timeline.OnRequested(warehouse.Requests.Arrived + 1 - warehouse.Requests.Served.Count); break;
             case EventKind.Moved when period.Contains(e.Time): Maps.OnMoved(e); break;
             case EventKind.Dug when period.Contains(e.Time): Maps.OnDug(e); break;
             case EventKind.Hindered when period.Contains(e.Time): Maps.OnHindered(e); break;
@@ -59,7 +60,7 @@ internal sealed class Chronicle(Setup setup, Period period)
         Requests = whole ? warehouse.Requests.Served : Requests;
         start ??= Reading.Of(warehouse, period.From);
         end ??= Reading.Of(warehouse, period.Until < SimTime.Never ? period.Until : SimTime.Max(now, period.From));
-        Timeline.Readings.Add(Reading.Of(warehouse, now));
+        Timeline.Read(now, warehouse);
     }
 
     private void TakeReadings(SimTime now, Warehouse warehouse)

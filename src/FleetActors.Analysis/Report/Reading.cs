@@ -5,6 +5,9 @@ internal readonly record struct Reading(
     double TimeS, long Arrived, long Served, double BusyS, double InServiceS, double ProcessingS,
     double DeliveryS, double GripperS, double LostS, long Distance)
 {
+    /// <summary>In a timeline, the most requests open at once since the reading before.</summary>
+    public long PeakBacklog { get; init; }
+
     public static Reading Of(Warehouse warehouse, SimTime now) => new(
         now.Seconds, warehouse.Requests.Arrived, warehouse.Requests.Served.Count,
         warehouse.Fleet.BusyUntil(now).Seconds, warehouse.Fleet.SecondsInService(now), warehouse.Processing.Seconds,

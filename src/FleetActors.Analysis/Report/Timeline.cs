@@ -7,6 +7,7 @@ internal sealed class Timeline
 
     /// <summary>Doubling it leads to whole hours.</summary>
     private SimTime step = SimTime.FromHours(1.0 / 1024);
+    private long peakBacklog;
 
     public List<Reading> Readings { get; private set; } = [];
 
@@ -17,11 +18,22 @@ internal sealed class Timeline
     {
         while (Next < now)
         {
-            Readings.Add(Reading.Of(warehouse, Next));
+            Read(Next, warehouse);
             if (Readings.Count > MostReadings)
             {
-                (Readings, step) = ([.. Readings.Where((_, i) => i % 2 == 0)], step * 2);
+                var halved = Readings.Skip(1).Chunk(2).Select(pair => pair[1] with { PeakBacklog = pair.Max(at => at.PeakBacklog) });
+                (Readings, step) = ([Readings[0], .. halved], step * 2);
             }
         }
     }
+
+    public void Read(SimTime now, Warehouse warehouse)
+    {
+        var reading = Reading.Of(warehouse, now) with { PeakBacklog = peakBacklog };
+        Readings.Add(reading);
+        peakBacklog = reading.Arrived - reading.Served;
+    }
+
+    /// <param name="backlog">With the request that arrives.</param>
+    public void OnRequested(long backlog) => peakBacklog = Math.Max(peakBacklog, backlog);
 }

@@ -14,8 +14,9 @@ internal static class ComparisonReport
             "Comparison", comparison.Method, [.. comparison.Answers.OrderBy(answer => answer != smallest?.Text)], comparison.Cautions,
             [.. ComparisonTable.Of(comparison)], [.. all.Select(Drawn)], comparison.Scenario)
         {
-            KeyFigures = featured is null ? [] : [.. ComparisonTable.KeyFigures(featured, comparison.Baseline)],
-            KeyFiguresOf = featured?.Variant.Name,
+            KeyFigures = featured is null ? [] : [.. ComparisonTable.KeyFigures(featured)],
+            KeyFiguresOf = featured?.Variant.Name
+                + (featured?.Measures.Values.Any(m => m.Percent is not null) == true ? $", against {comparison.Baseline}" : ""),
             Moments = [.. new Moment[] { new("from", comparison.WarmUpS), new("until", comparison.UntilS ?? 0) }.Where(m => m.TimeS > 0)],
             Study = new ReportStudy(comparison.Seeds, measure, comparison.TargetP95S, featured is null ? 0 : Array.IndexOf(all, featured)),
         };

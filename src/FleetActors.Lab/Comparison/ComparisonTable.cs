@@ -27,13 +27,13 @@ internal static class ComparisonTable
         }
     }
 
-    public static IEnumerable<KeyFigure> KeyFigures(VariantResult result, string baseline) =>
+    public static IEnumerable<KeyFigure> KeyFigures(VariantResult result) =>
         from column in Columns
         where result.Measures.ContainsKey(column.Measure)
         let contrast = result.Measures[column.Measure]
         select new KeyFigure(
             column.Label, column.Text(contrast.Value.Mean) + column.Unit,
-            contrast.Percent is null ? column.Margin(contrast.Value).Trim() : $"{Change(contrast, column)} on {baseline}");
+            contrast.Percent is null ? column.Margin(contrast.Value).Trim() : Change(contrast, column));
 
     private static string[] Row(VariantResult result, Func<Contrast, Column, string> cell) =>
     [

@@ -1,7 +1,3 @@
-using FleetActors.Analysis;
-using FleetActors.Model;
-using FleetActors.Scenarios;
-
 namespace FleetActors.Lab.Tests;
 
 public class FleetAnswerTests

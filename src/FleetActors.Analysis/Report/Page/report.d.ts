@@ -50,7 +50,7 @@ declare namespace Fleet {
 
   interface Reading {
     timeS: number; arrived: number; served: number; busyS: number; inServiceS: number; processingS: number;
-    deliveryS: number; gripperS: number; lostS: number; distance: number;
+    deliveryS: number; gripperS: number; lostS: number; distance: number; peakBacklog: number;
   }
 
   type Heat = (number | null)[];

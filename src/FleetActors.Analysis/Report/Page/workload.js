@@ -10,8 +10,8 @@ function robotTimeFigure(view) {
 /** @param {Fleet.View} view @returns {Fleet.Card[]} */
 function backlogFigure(view) {
   const option = curves(view, { ...valueAxis("requests"), minInterval: 1 }, ({ timeline }) =>
-    timeline.map((at) => [at.timeS, at.arrived - at.served]));
-  return [{ title: "Backlog", note: "Open requests, sampled. Under overload they fall only when demand ends.", option }];
+    timeline.map((at) => [at.timeS, at.peakBacklog]));
+  return [{ title: "Backlog", note: "The most requests open at once. Overloaded, it falls only when demand ends.", option }];
 }
 
 /** @param {Fleet.View} view @returns {Fleet.Card[]} */
