@@ -1,7 +1,7 @@
 /** @import { Area, Setup } from "./shapes.js" */
 import { clamp } from "./words.js";
 
-const MARGIN = 34;
+const MARGIN = 36;
 const LEAST_TILE_PIXELS = 4;
 const MOST_CELL_PIXELS = 150;
 

@@ -56,7 +56,7 @@ export function drawCut(pen, camera, scene, { subject, run: { shades } }) {
     }
     marks.robotMark(pen, x, RAIL - 2 - tall / 2, camera.cellWidth, tall, robot);
   }
-  const edge = Math.max(15, left(-0.5) - 15);
+  const edge = Math.max(15, left(-0.5) - 20);
   marks.box(pen, edge, pen.canvas.clientHeight / 2, 30, pen.canvas.clientHeight, "#f5f7f9");
   for (let layer = 0; layer <= height; layer += Math.ceil(11 / Math.max(h, 1))) marks.label(pen, layer, edge, top(layer), marks.FAINT, 10);
 }

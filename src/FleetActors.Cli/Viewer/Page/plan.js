@@ -58,7 +58,7 @@ function drawStackMarks(pen, camera, { area, tiles }, close) {
 /** @param {Pen} pen @param {Camera} camera */
 function drawRulers(pen, { left, top, setup, cellWidth, cellHeight, width, height }) {
   const every = (/** @type {number} */ cells) => [1, 2, 5, 10, 20, 50, 100, 200, 500].find((step) => step >= cells) ?? 1000;
-  const [edgeX, edgeY] = [Math.max(15, left(-0.5) - 15), Math.max(9, top(-0.5) - 9)];
+  const [edgeX, edgeY] = [Math.max(15, left(-0.5) - 20), Math.max(9, top(-0.5) - 14)];
   marks.box(pen, width / 2, edgeY, width, 18, "#f5f7f9");
   marks.box(pen, edgeX, height / 2, 30, height, "#f5f7f9");
   for (let x = 0; x < setup.length; x += every(30 / cellWidth)) {

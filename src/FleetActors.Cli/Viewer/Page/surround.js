@@ -44,5 +44,5 @@ export function showReadings(view, scene) {
   setText("open", number(totals.open));
   setText("busy", `${number(totals.busy)} of ${number(totals.robots)}`);
   setText("sampling", step > 1 ? `One stack in ${step}` : "");
-  setText("detail", scene.t !== view.t ? "Loading…" : step > 1 ? `Each tile averages ${step} × ${step} stacks. Zoom in for each one.` : "");
+  setText("detail", scene.t !== view.t ? "Loading…" : step > 1 ? `Each tile averages ${step} × ${step} stacks. Zoom in for more.` : "");
 }
