@@ -21,8 +21,10 @@ public sealed class ViewerDrawingTests(Chromium chromium, ReplayBench runs) : IC
             await AgreesWithReplay(tab);
         }
 
-        await tab.Press(">", ">", ">", "Space");
-        await tab.Until("app.view.t > 600");
+        // At 30 times a clip lasts 120 s, so this plays through more than one.
+        await tab.Press(">", ">");
+        await tab.Page.Keyboard.PressAsync("Space");
+        await tab.Until("app.view.t > 200");
         await tab.Press("Space");
         await AgreesWithReplay(tab);
         await tab.Press("End");
