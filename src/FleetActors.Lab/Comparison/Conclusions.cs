@@ -84,7 +84,8 @@ internal static class Conclusions
             percents.Length == 1 ? Signed(first.Mean) : $"{Signed(percents.Min(p => p.Mean))} to {Signed(percents.Max(p => p.Mean))}";
         return $"{start} {range} "
             + (percents.Length == points ? "over the sweep." : $"at {percents.Length} of the {points} swept settings.")
-            + (first.Low is null ? "" : unsure == 0 ? " No 95% interval includes zero." : $" At {Words.Count(unsure, "setting")} that may be chance.");
+            + (first.Low is null ? "" : unsure == 0 ? " No 95% interval includes zero."
+                : $" At {Words.Count(unsure, "setting")} that may be chance.");
     }
 
     private static bool MetOtherDemand(VariantResult result, VariantResult baseline) =>
