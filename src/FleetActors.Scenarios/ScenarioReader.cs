@@ -6,6 +6,18 @@ internal static class ScenarioReader
     private const double Least = 0.001;
     private const double Most = 1000;
 
+    private enum Knowledge
+    {
+        Known,
+        Estimated,
+    }
+
+    private enum Digs
+    {
+        Single,
+        Batched,
+    }
+
     public static LoadedScenario Read(ScenarioKeys keys)
     {
         var draft = new Draft(keys);
@@ -26,12 +38,13 @@ internal static class ScenarioReader
             Workstations = Workstations(keys),
             Policy = keys["policy"].Choice<PolicyKind>(),
             BufferCheck = keys["lcp.buffer-check"].Time(SimTime.FromSeconds(1), Limits.Duration),
+            RegroupAfter = RegroupAfter(keys),
             Dispatch = Dispatch(keys),
             Disturbances = DisturbanceReader.Read(keys, demand.Duration),
             Traffic = keys["traffic"].Choice<TrafficKind>(),
             SignalLatency = SimTime.Max(SimTime.Tick, Action(keys["signal-latency"])),
             RegionSize = keys["region-size"].Whole(1, 1_000_000),
-            Demand = demand.Settings(),
+            Demand = DemandChanges.Read(keys, demand.Settings()),
         };
         if (scenario.Traffic == TrafficKind.Reserved)
         {
@@ -70,8 +83,19 @@ internal static class ScenarioReader
             keys["workstations.capacity"].Unless("unlimited")?.Whole(1, Limits.Bins),
             keys["workstations.choice"].Choice<WorkstationChoice>());
 
-    private static DispatchSettings Dispatch(ScenarioKeys keys) =>
-        new(keys["dispatch.mode"].Choice<DispatchMode>(), keys["dispatch.priority"].Unless("fifo")?.Permutation<JobKind>() ?? []);
+    private static int? RegroupAfter(ScenarioKeys keys)
+    {
+        var requests = keys["lcp.regroup-after"].Whole(1, int.MaxValue);
+        return keys["lcp.popularity"].Choice<Knowledge>() == Knowledge.Estimated ? requests : null;
+    }
+
+    private static DispatchSettings Dispatch(ScenarioKeys keys)
+    {
+        var (mode, batches) = (keys["dispatch.mode"].Choice<DispatchMode>(), keys["dispatch.digs"].Choice<Digs>() == Digs.Batched);
+        return batches && mode == DispatchMode.Eager
+            ? throw keys["dispatch.digs"].Error("is batched, which plans a dig ahead. Set dispatch.mode = reserve.")
+            : new(mode, keys["dispatch.priority"].Unless("fifo")?.Permutation<JobKind>() ?? []) { BatchDigs = batches };
+    }
 
     private static double Measure(Setting setting) => setting.Number(Least, Most);
 

@@ -19,6 +19,7 @@ internal static class SearchSpace
         demand.popularity = zipf
         """;
 
+    private static readonly PolicyKind[] PapersPolicies = [PolicyKind.Lcp, PolicyKind.Delayed, PolicyKind.Immediate];
     private static readonly JobKind[] Kinds = Enum.GetValues<JobKind>();
 
     /// <summary>The paper's order comes first, and first come, first served last.</summary>
@@ -45,7 +46,7 @@ internal static class SearchSpace
             .. from priority in Vary(keys["dispatch.priority"].Given, scenario.Dispatch.Priority, Priorities)
                from count in Vary(name is not null || keys["robots.count"].Given || robots.At is not null, robots.Count, [1, 2])
                from capacity in Vary(name is not null || keys["workstations.capacity"].Given, workstations.Capacity, [null, 1])
-               from policy in Vary(keys["policy"].Given || overrides.Policy is not null, scenario.Policy, Enum.GetValues<PolicyKind>())
+               from policy in Vary(keys["policy"].Given || overrides.Policy is not null, scenario.Policy, PapersPolicies)
                select scenario with
                {
                    Policy = policy,
@@ -70,10 +71,10 @@ internal static class SearchSpace
 
     private static void Check(Scenario scenario)
     {
-        if (scenario.Traffic != TrafficKind.Free)
+        if (scenario.Traffic != TrafficKind.Free || scenario.Demand.Phases.Length > 0 || scenario.Demand.Notice > SimTime.Zero)
         {
             throw new BadInputException(
-                "--exhaustive leaves time out, and reserved traffic is planned in time. Set traffic = free, or use --seeds.");
+                "--exhaustive leaves time out, which reserved traffic, phases and notice need. Remove those, or use --seeds.");
         }
 
         AtMost(MostStacks, scenario.Grid.Stacks.Count, "stack");

@@ -14,6 +14,8 @@ internal sealed class HarshKeys(ScenarioKeys keys, RandomStream random)
         "[reshuffle, retrieval, return]", "[retrieval, return, reshuffle]", "[retrieval, reshuffle, return]", "fifo",
     ];
 
+    private bool PlansAhead => keys["dispatch.mode"].Is("reserve");
+
     /// <param name="attempt">Later attempts allow larger grids, in case the user's keys need the room.</param>
     public void Fill(int attempt)
     {
@@ -58,7 +60,10 @@ internal sealed class HarshKeys(ScenarioKeys keys, RandomStream random)
 
     private void Rules()
     {
-        Offer("policy", "lcp", "delayed", "immediate");
+        Offer("policy", "lcp", "delayed", "immediate", "adaptive", "zoned");
+        Offer("lcp.popularity", "known", "known", "estimated");
+        Offer("lcp.regroup-after", 1, 10);
+        Offer("dispatch.digs", PlansAhead ? ["single", "batched"] : ["single"]);
         Offer("lcp.buffer-check", "1s", "20s", "5m");
         Offer("dispatch.priority", Priorities);
         Offer("robots.choice", "fifo", "nearest");
@@ -80,6 +85,9 @@ internal sealed class HarshKeys(ScenarioKeys keys, RandomStream random)
         Offer("demand.backlog", mayBeSaturated ? ["none", "none", "1", "4", "12"] : ["none"]);
         Offer("demand.per-minute", 2, 5, 12);
         Offer("duration", "2m", "5m", "10m");
+        Offer("demand.notice", PlansAhead && keys["demand.backlog"].Is("none") ? ["0s", "0s", "20s", "3m"] : ["0s"]);
+        var isGenerated = keys["demand.orders"].Is("none") && keys["demand.requests"].Is("none");
+        Offer("demand.phases", isGenerated && OneIn(4) ? "[{ at = 1m, shuffle = 1 }, { at = 3m, promote = 0.5 }]" : "[]");
     }
 
     private void Disturbances()

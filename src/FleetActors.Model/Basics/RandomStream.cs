@@ -36,6 +36,19 @@ internal sealed partial class RandomStream(ulong position)
 
     public double Exponential(double mean) => -mean * PortableMath.Log(1 - Fraction());
 
+    /// <summary>Swaps that share of the items, in pairs.</summary>
+    public void SwapPairs<T>(Span<T> items, double share)
+    {
+        var pairs = (int)((decimal)share * items.Length / 2);
+        var drawn = Enumerable.Range(0, items.Length).ToArray();
+        Sample<int>(drawn, 2 * pairs);
+        for (var pair = 0; pair < pairs; pair++)
+        {
+            var (a, b) = (drawn[2 * pair], drawn[(2 * pair) + 1]);
+            (items[a], items[b]) = (items[b], items[a]);
+        }
+    }
+
     /// <summary>Moves a uniform sample without replacement to the first <paramref name="count"/> places.</summary>
     public void Sample<T>(Span<T> items, int count)
     {

@@ -1,10 +1,11 @@
 namespace FleetActors.Model;
 
 /// <summary>Follows each bin from its request, through the workstation, back into a stack, and queues the jobs this takes.</summary>
-internal sealed class BinCycle(Ledger ledger, JobQueue jobs, IStoragePolicy policy)
+internal sealed class BinCycle(World world, Ledger ledger, JobQueue jobs, IStoragePolicy policy, OpenStacks open)
 {
     public void Requested(RequestId request, BinId bin, Outbox outbox)
     {
+        policy.Requested(bin);
         var resting = !ledger.Errands.TryGetValue(bin, out var errand);
         if (errand?.Phase == ErrandPhase.Out)
         {
@@ -41,15 +42,22 @@ internal sealed class BinCycle(Ledger ledger, JobQueue jobs, IStoragePolicy poli
 
     public void Dug(Dug dug, Outbox outbox)
     {
-        if (dug.Spills.Length > 0)
-        {
-            jobs.Add(new Job(jobs.NextId(), JobKind.Reshuffle, dug.Bin, dug.Stack, new Spilled(dug.Job, dug.Spills)));
-        }
-
         var errand = ledger.Errands[dug.Bin];
-        if (!errand.KeepsCell)
+        BinId coming;
+        if (errand.KeepsCell)
+        {
+            coming = Reconsider(dug.Bin, errand, outbox);
+        }
+        else
         {
             ledger.Vacate(dug.Stack);
+            coming = errand.MakesWayFor;
+        }
+
+        if (dug.Spills.Length > 0)
+        {
+            var digsOn = world.Scenario.Dispatch.BatchDigs && ledger.TopWanted(dug.Stack, under: dug.Bin) is not null;
+            open.Dug(dug, world.IsEager || digsOn ? BinId.None : coming);
         }
 
         if (errand.IsBeingDug)
@@ -102,21 +110,35 @@ internal sealed class BinCycle(Ledger ledger, JobQueue jobs, IStoragePolicy poli
         jobs.Add(new Job(requests[0].Seniority, JobKind.Retrieval, bin, ledger.HomeOf(bin)));
     }
 
+    /// <summary>Returns the bin that will now come to its cell, if any.</summary>
+    private BinId Reconsider(BinId bin, Errand errand, Outbox outbox)
+    {
+        var home = ledger.HomeOf(bin);
+        if (ledger.IsOverbooked(home) || policy.Reconsider(new ReturningBin(bin, home, errand.Workstation)) is not { } placement)
+        {
+            return bin;
+        }
+
+        errand.KeepsCell = false;
+        ledger.Disown(bin);
+        ledger.Vacate(home);
+        Decide(bin, errand, placement, outbox);
+        return placement.Swap?.Bin ?? BinId.None;
+    }
+
     private void SendBackIfDone(BinId bin, Errand errand, Outbox outbox)
     {
         if (errand is { Unserved: 0, IsBeingDug: false, Decided: false })
         {
-            Decide(bin, errand, outbox);
+            var home = ledger.HomeOf(bin);
+            Decide(bin, errand, errand.KeepsCell ? new(home, PlacementRule.Home) : policy.Place(new(bin, home, errand.Workstation)), outbox);
         }
 
         ReturnIfReady(bin, errand);
     }
 
-    private void Decide(BinId bin, Errand errand, Outbox outbox)
+    private void Decide(BinId bin, Errand errand, Placement placement, Outbox outbox)
     {
-        var placement = errand.KeepsCell
-            ? new Placement(ledger.HomeOf(bin), PlacementRule.Home)
-            : policy.Place(new ReturningBin(bin, ledger.HomeOf(bin), errand.Workstation));
         errand.Decided = true;
         outbox.Emit(SimEvent.Decided(bin, placement.Stack, placement.Rule));
         if (placement.Swap is { } swap)

@@ -11,7 +11,11 @@ internal sealed class Coordinator : Entity
     private readonly FreeRobots robots;
     private readonly BinCycle cycle;
     private readonly Dispatcher dispatcher;
-    private readonly SimTime? checkPeriod;
+    private readonly IStoragePolicy policy;
+    private readonly Ranking ranking;
+    private readonly OpenStacks open;
+    private readonly Tidying tidying;
+    private readonly Forecast forecast;
 
     public Coordinator(World world, CoordinatorState state)
         : base(state)
@@ -20,12 +24,15 @@ internal sealed class Coordinator : Entity
         ledger = new Ledger(world.Grid, state.Ledger);
         jobs = new JobQueue(world.Scenario.Dispatch, state.Jobs);
         robots = new FreeRobots(world, state.FreeRobots);
-        var policy = Policy.For(world, ledger, state.PolicyDraws);
-        checkPeriod = policy.Storage.CheckPeriod;
-        cycle = new BinCycle(ledger, jobs, policy.Storage);
-        demand = new Demand(world, state.Demand, cycle.Requested);
-        var workstations = new WorkstationLoads(world, state.WorkstationLoads);
-        dispatcher = new Dispatcher(world, ledger, jobs, robots, workstations, cycle, policy.Timing);
+        policy = Policy.For(world, ledger, state);
+        ranking = new Ranking(policy, state.Announced);
+        open = new OpenStacks(jobs, ranking, state.OpenStacks, state.OpenStackOwners);
+        tidying = new Tidying(ledger, policy, ranking, state.Tidying);
+        cycle = new BinCycle(world, ledger, jobs, policy, open);
+        var arrivals = new Arrivals(world.Scenario.Demand);
+        demand = new Demand(world, arrivals, state.Demand, OnRequested);
+        forecast = new Forecast(world.Scenario, arrivals, state.Forecast);
+        dispatcher = new Dispatcher(world, ledger, jobs, robots, new WorkstationLoads(world, state.WorkstationLoads), cycle, open);
     }
 
     private SimTime Duration => world.Scenario.Duration;
@@ -42,6 +49,8 @@ internal sealed class Coordinator : Entity
             case Vacated vacated: dispatcher.Vacated(vacated.Workstation); break;
             case Burst: demand.Burst(outbox); break;
             case Check: OnCheck(outbox); break;
+            case Notice: OnNotice(outbox); break;
+            case Shift: OnShift(outbox); break;
             case Open: OnOpen(outbox); break;
             case Revise: OnRevise(outbox); break;
             case Wake: break;
@@ -49,6 +58,11 @@ internal sealed class Coordinator : Entity
         }
 
         dispatcher.StartJobs(outbox);
+        if (state.Tidying.Line.Count > 0 && outbox.Now < Duration && !world.IsEager)
+        {
+            dispatcher.StartTidying(tidying, ranking, outbox);
+        }
+
         if (outbox.Now >= Duration && state is { Finished: false, ReportsDue: 0 } && ledger.IsAtRest && robots.AllAreFree)
         {
             state.Finished = true;
@@ -60,7 +74,49 @@ internal sealed class Coordinator : Entity
     {
         robots.Open();
         outbox.Remind(Duration, Wake.Up);
+        AwaitShift(outbox);
+        forecast.Open(outbox);
         demand.Open(outbox);
+    }
+
+    private void OnRequested(RequestId request, BinId bin, Outbox outbox)
+    {
+        ranking.Requested(bin);
+        cycle.Requested(request, bin, outbox);
+    }
+
+    private void OnNotice(Outbox outbox)
+    {
+        var bin = forecast.Take(outbox);
+        ranking.Announce(bin);
+        tidying.Consider(ledger.HomeOf(bin));
+    }
+
+    private void AwaitShift(Outbox outbox)
+    {
+        if (!state.ShiftIsDue && world.Scenario.Demand.Phases.ElementAtOrDefault(state.Phase) is { } next && next.From < Duration)
+        {
+            state.ShiftIsDue = true;
+            outbox.Remind(SimTime.Max(outbox.Now, next.From), new Shift());
+        }
+    }
+
+    private void OnShift(Outbox outbox)
+    {
+        var settings = world.Scenario.Demand;
+        outbox.Emit(SimEvent.Shifted(++state.Phase));
+        if (settings.PopularityOf(state.Phase) != settings.PopularityOf(state.Phase - 1))
+        {
+            foreach (var grouped in Opening.Groups(world.Groups(state.Phase)))
+            {
+                outbox.Emit(grouped);
+            }
+
+            policy.Shifted(state.Phase);
+        }
+
+        state.ShiftIsDue = false;
+        AwaitShift(outbox);
     }
 
     private void OnRevise(Outbox outbox)
@@ -68,6 +124,7 @@ internal sealed class Coordinator : Entity
         robots.Revise(outbox);
         jobs.Revise();
         outbox.Remind(SimTime.Max(Duration, outbox.Now), Wake.Up);
+        AwaitShift(outbox);
         demand.Revise(outbox);
     }
 
@@ -81,6 +138,11 @@ internal sealed class Coordinator : Entity
     {
         state.ReportsDue += done.StacksFreed;
         robots.Done(done.Robot, done.At, outbox);
+        if (done.LeftOpen is { } stack)
+        {
+            open.PartRestored(stack);
+        }
+
         if (done.Stored != BinId.None)
         {
             cycle.Stored(done.Stored);
@@ -92,9 +154,10 @@ internal sealed class Coordinator : Entity
         state.ReportsDue--;
         ledger.Freed(freed.Stack, freed.BottomToTop);
         jobs.StackFreed(freed.Stack);
+        tidying.Consider(freed.Stack);
 
         // A check finds nothing new unless a stack has changed, so quiet periods need none.
-        if (!state.CheckIsDue && checkPeriod is { } period)
+        if (!state.CheckIsDue && policy.CheckPeriod is { } period)
         {
             state.CheckIsDue = true;
             outbox.Remind(period * ((outbox.Now.Micros / period.Micros) + 1), new Check());

@@ -15,8 +15,26 @@ internal sealed partial class CoordinatorState : EntityState
 
     public FreeRobotsState FreeRobots { get; set; } = new();
 
+    public Dictionary<Cell, OpenStack> OpenStacks { get; set; } = [];
+
+    public Dictionary<Cell, Cell> OpenStackOwners { get; set; } = [];
+
+    public TidyingState Tidying { get; set; } = new();
+
+    /// <summary>How many requests for each bin are known ahead.</summary>
+    public Dictionary<BinId, int> Announced { get; set; } = [];
+
+    public ForecastState Forecast { get; set; } = new();
+
+    public PolicyState Policy { get; set; } = new();
+
+    /// <summary>The phases of demand that have begun.</summary>
+    public int Phase { get; set; }
+
     /// <summary>Stacks that robots say they have freed, less those that have reported.</summary>
     public int ReportsDue { get; set; }
+
+    public bool ShiftIsDue { get; set; }
 
     public bool CheckIsDue { get; set; }
 

@@ -33,13 +33,10 @@ internal sealed partial class DemandState
 }
 
 /// <summary>When requests arrive and which bins they ask for. Nothing that a policy does changes the sequence of bins.</summary>
-internal sealed class Demand(World world, DemandState state, Action<RequestId, BinId, Outbox> requested)
+internal sealed class Demand(World world, Arrivals arrivals, DemandState state, Action<RequestId, BinId, Outbox> requested)
 {
     private readonly Scenario scenario = world.Scenario;
     private readonly DemandSettings settings = world.Scenario.Demand;
-    private BinLottery? lottery;
-
-    private BinLottery Lottery => lottery ??= new BinLottery(settings.Popularity);
 
     private double PerMinute => settings is { Orders: null, Backlog: null } ? settings.PerMinute : 0;
 
@@ -96,7 +93,7 @@ internal sealed class Demand(World world, DemandState state, Action<RequestId, B
     {
         for (var n = 0; n < scenario.Disturbances.BurstSize && outbox.Now < scenario.Duration; n++)
         {
-            Issue(Heated(Lottery.Draw(RandomStream.Named(scenario.Seed, "burst", state.Issued)), outbox.Now), outbox);
+            Issue(Heated(arrivals.BinAt(outbox.Now, RandomStream.Named(scenario.Seed, "burst", state.Issued)), outbox.Now), outbox);
         }
 
         state.BurstAwaited = false;
@@ -129,8 +126,7 @@ internal sealed class Demand(World world, DemandState state, Action<RequestId, B
             return state.Listed < orders.Length ? SimTime.Max(now, orders[state.Listed].At) : SimTime.Never;
         }
 
-        var gap = PerMinute > 0 ? state.Arrivals.Exponential(60 / PerMinute) : double.PositiveInfinity;
-        return gap < SimTime.Never.Seconds ? now + SimTime.FromSeconds(gap) : SimTime.Never;
+        return PerMinute > 0 ? arrivals.After(now, state.Arrivals) : SimTime.Never;
     }
 
     private void KeepBacklog(Outbox outbox)
@@ -142,7 +138,7 @@ internal sealed class Demand(World world, DemandState state, Action<RequestId, B
     }
 
     private BinId NextBin(SimTime now) =>
-        settings.Orders is { } orders ? orders[state.Listed++].Bin : Heated(Lottery.Draw(state.Bins), now);
+        settings.Orders is { } orders ? orders[state.Listed++].Bin : Heated(arrivals.BinAt(now, state.Bins), now);
 
     private BinId Heated(BinId usual, SimTime now) => world.Disturbances.HotBin(new RequestId(state.Issued), now, world.Layout) ?? usual;
 

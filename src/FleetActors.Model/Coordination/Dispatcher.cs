@@ -5,9 +5,10 @@ namespace FleetActors.Model;
 /// that it needs, all at once, so a robot never waits while it holds anything. In eager mode nothing is claimed.
 /// </summary>
 internal sealed class Dispatcher(
-    World world, Ledger ledger, JobQueue jobs, FreeRobots robots, WorkstationLoads workstations, BinCycle cycle, ReshuffleTiming timing)
+    World world, Ledger ledger, JobQueue jobs, FreeRobots robots, WorkstationLoads workstations, BinCycle cycle, OpenStacks open)
 {
-    private readonly SpillPlanner spills = new(world, ledger);
+    private readonly DigClaims claims = new(world, ledger);
+    private readonly bool batches = world.Scenario.Dispatch.BatchDigs;
 
     public void StartJobs(Outbox outbox)
     {
@@ -17,12 +18,27 @@ internal sealed class Dispatcher(
             {
                 { Kind: JobKind.Retrieval } => Retrieval(job, outbox),
                 { Kind: JobKind.Return } => Return(job),
-                { Spilled: { } spilled } => new Restore(spilled.Dig, job.Bin, job.From, spilled.Stacks),
+                { Spilled: { } spilled } => (Message?)DigOn(job, spilled, outbox)
+                    ?? new Restore(spilled.Dig, job.Bin, job.From, Array.ConvertAll(spilled.Spills, spill => spill.Onto), spilled.Left),
                 _ => Move(job),
             };
             if (order is not null)
             {
                 outbox.Send(EntityId.Robot(robots.TakeFor(job.From)), order);
+            }
+        }
+    }
+
+    /// <summary>Called once no job can start. Half the fleet stays free for the requests to come.</summary>
+    public void StartTidying(Tidying tidying, Ranking ranking, Outbox outbox)
+    {
+        while (2 * robots.Count > world.Scenario.Robots.Count && tidying.Next() is var (stack, count))
+        {
+            var topDown = ledger.BinsIn(stack)[^count..].ToArray().Reverse().ToArray();
+            if (claims.Claim(new Dig(jobs.NextId(), RequestId.None, topDown[^1], stack, stack, [], null), parks: false) is { } dig)
+            {
+                var order = ranking.Sorted([.. topDown.Zip(dig.Spills, (bin, onto) => new Spill(bin, onto))]);
+                outbox.Send(EntityId.Robot(robots.TakeFor(stack)), dig with { Covers = Array.ConvertAll(order, spill => spill.Onto) });
             }
         }
     }
@@ -35,92 +51,125 @@ internal sealed class Dispatcher(
 
     private Dig? Retrieval(Job job, Outbox outbox)
     {
-        var request = ledger.Errands[job.Bin].Waiting[0].Id;
-        var workstation = workstations.ChooseFor(request, job.From);
+        if (ledger.Errands.GetValueOrDefault(job.Bin) is not { Phase: ErrandPhase.Wanted } errand || errand.Waiting[0].Seniority != job.Id)
+        {
+            // The bin went out with an earlier dig. Its job may have been brought back for a free place, which passes on.
+            jobs.WorkstationHasRoom(job.Line);
+            return null;
+        }
+
+        if (batches && !ledger.IsClaimed(job.From) && ledger.TopWanted(job.From) is { } top && top != job.Bin
+            && OutOfTurn(top, jobs.NextId(), job.From, BinId.None, outbox) is { } first)
+        {
+            jobs.Add(job);
+            return first;
+        }
+
+        var workstation = workstations.ChooseFor(errand.Waiting[0].Id, job.From);
         if (!world.IsEager && workstations.IsFull(workstation))
         {
             jobs.AwaitWorkstation(job, workstations.LineOf(workstation));
             return null;
         }
 
-        if (ClaimDig(job, request, workstation, timing == ReshuffleTiming.Immediate) is not { } dig)
+        if (ClaimDig(job, errand.Waiting[0].Id, workstation, Parks(job.Bin, job.From)) is not { } dig)
         {
             // This job may have been brought back for the free place, which the next in line should now have.
             jobs.WorkstationHasRoom(workstations.LineOf(workstation));
             return null;
         }
 
-        workstations.Change(workstation, +1);
-        cycle.Retrieving(job.Bin, workstation, outbox);
+        return Retrieving(dig, outbox);
+    }
+
+    /// <summary>In place of a restore, the next bin that is wanted from the same stack is taken while that is open.</summary>
+    private Dig? DigOn(Job job, Spilled spilled, Outbox outbox) =>
+        batches && spilled.IsFresh && ledger.TopWanted(job.From, under: job.Bin) is { } next
+        && OutOfTurn(next, spilled.Dig, job.From, job.Bin, outbox) is { } dig
+            ? dig with { Earlier = spilled.Spills }
+            : null;
+
+    private Dig? OutOfTurn(BinId bin, JobId job, Cell stack, BinId under, Outbox outbox)
+    {
+        var request = ledger.Errands[bin].Waiting[0].Id;
+        var dig = new Dig(job, request, bin, stack, workstations.ChooseFor(request, stack), [], null);
+        return !workstations.IsFull(dig.To) && claims.Claim(dig, under == BinId.None && Parks(bin, stack), under) is { } claimed
+            ? Retrieving(claimed, outbox)
+            : null;
+    }
+
+    private bool Parks(BinId bin, Cell stack) =>
+        world.Scenario.Policy == PolicyKind.Immediate && !(batches && ledger.TopWanted(stack, under: bin) is not null);
+
+    private Dig Retrieving(Dig dig, Outbox outbox)
+    {
+        workstations.Change(dig.To, +1);
+        cycle.Retrieving(dig.Bin, dig.To, outbox);
         return dig;
     }
 
     private Dig? Move(Job job)
     {
         var to = ledger.HomeOf(job.Bin);
-        if (!IsFree(to, job) || ClaimDig(job, RequestId.None, to, parks: false) is not { } dig)
-        {
-            return null;
-        }
-
-        Claim(to);
-        return dig;
+        return CanStore(to, job) && ClaimDig(job, RequestId.None, to, parks: false) is { } dig
+            ? dig with { Covers = ClaimToStore(to, job.Bin) }
+            : null;
     }
 
     private Return? Return(Job job)
     {
         var stack = ledger.HomeOf(job.Bin);
-        if (!ledger.Errands.TryGetValue(job.Bin, out var errand) || errand.Return != job.Id || !IsFree(stack, job))
+        if (!ledger.Errands.TryGetValue(job.Bin, out var errand) || errand.Return != job.Id || !CanStore(stack, job))
         {
             return null;
         }
 
         errand.Phase = ErrandPhase.Homeward;
-        Claim(stack);
-        return new Return(job.Id, job.Bin, job.From, stack);
+        return new Return(job.Id, job.Bin, job.From, stack, ClaimToStore(stack, job.Bin));
     }
 
     private Dig? ClaimDig(Job job, RequestId request, Cell to, bool parks)
     {
-        if (world.IsEager)
+        var dig = new Dig(job.Id, request, job.Bin, job.From, to, [], world.IsEager && parks ? job.From : null);
+        if (world.IsEager || !IsFree(job.From, job))
         {
-            return new Dig(job.Id, request, job.Bin, job.From, to, [], parks ? job.From : null);
+            return world.IsEager ? dig : null;
         }
 
-        if (!IsFree(job.From, job))
-        {
-            return null;
-        }
-
-        var bins = ledger.BinsIn(job.From);
-        var place = bins.IndexOf(job.Bin);
-        Invariant.Holds(place >= 0, "a bin is in the stack that the books say");
-        var plan = spills.Plan(job.From, bins.Length - 1 - place, to);
-        parks &= plan?.Length > 0;
-        var park = parks ? spills.Park(job.From, plan!) : null;
-        if (plan is null || (parks && park is null) || spills.Raised(plan, park) is not { } raised)
+        var claimed = claims.Claim(dig, parks);
+        if (claimed is null)
         {
             jobs.AwaitRoom(job);
-            return null;
+            open.CloseAll();
         }
 
-        ledger.Raised.UnionWith(raised);
-        ledger.Claim(job.From);
-        ledger.Claim(park ?? job.From);
-        foreach (var stack in plan)
-        {
-            ledger.Claim(stack);
-        }
-
-        return new Dig(job.Id, request, job.Bin, job.From, to, plan, park) { Raised = raised };
+        return claimed;
     }
 
-    private void Claim(Cell stack)
+    private bool CanStore(Cell stack, Job job)
+    {
+        if (open.KeptFor(job.Bin, stack) is not { } kept)
+        {
+            return IsFree(stack, job);
+        }
+
+        if (kept.IsBusy)
+        {
+            jobs.AwaitStack(job, stack);
+        }
+
+        return !kept.IsBusy;
+    }
+
+    /// <summary>Returns where the bins stand that go on top of this one.</summary>
+    private Cell[] ClaimToStore(Cell stack, BinId bin)
     {
         if (!world.IsEager)
         {
             ledger.Claim(stack);
         }
+
+        return open.KeptFor(bin, stack) is { } kept ? open.Take(kept) : [];
     }
 
     /// <summary>If the stack is not free, the job is set aside until it is.</summary>
@@ -129,6 +178,7 @@ internal sealed class Dispatcher(
         if (ledger.IsClaimed(stack))
         {
             jobs.AwaitStack(job, stack);
+            open.Close(stack);
             return false;
         }
 

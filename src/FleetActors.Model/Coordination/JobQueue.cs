@@ -2,12 +2,15 @@ namespace FleetActors.Model;
 
 /// <param name="From">The stack to dig in or to restore, or the workstation to collect from.</param>
 /// <param name="Spilled">Set only for a restore.</param>
+/// <param name="Line">The workstations' line that the job last stood in.</param>
 [MemoryPackable]
-internal sealed partial record Job(JobId Id, JobKind Kind, BinId Bin, Cell From, Spilled? Spilled = null);
+internal sealed partial record Job(JobId Id, JobKind Kind, BinId Bin, Cell From, Spilled? Spilled = null, Cell Line = default);
 
-/// <summary>The dug-up bins of a dig, which still blocks their stacks.</summary>
+/// <summary>The dug-up bins of a dig, which still blocks their stacks. The last goes back first.</summary>
+/// <param name="Left">So many of the first ones are to stay out.</param>
+/// <param name="IsFresh">Whether the stack is still as the dig left it, so that another could go on from there.</param>
 [MemoryPackable]
-internal sealed partial record Spilled(JobId Dig, Cell[] Stacks);
+internal sealed partial record Spilled(JobId Dig, Spill[] Spills, int Left = 0, bool IsFresh = false);
 
 [MemoryPackable]
 internal sealed partial class JobQueueState
@@ -50,6 +53,9 @@ internal sealed class JobQueue(DispatchSettings dispatch, JobQueueState state)
         return byRank.Length > 0 ? null : state.Ready.Where(queue => queue.Count > 0).MinBy(queue => queue.Peek().Id.Value)?.Dequeue();
     }
 
+    /// <summary>Whether any job has been set aside that this stack could help to start.</summary>
+    public bool IsAwaited(Cell stack) => state.AwaitingRoom.Count > 0 || state.AwaitingStack.ContainsKey(stack);
+
     public void AwaitStack(Job job, Cell stack) => state.AwaitingStack.ListAt(stack).Add(job);
 
     public void AwaitRoom(Job job) => state.AwaitingRoom.Add(job);
@@ -61,7 +67,7 @@ internal sealed class JobQueue(DispatchSettings dispatch, JobQueueState state)
             state.AwaitingWorkstation[line] = jobs = new PriorityQueue<Job, long>();
         }
 
-        jobs.Enqueue(job, job.Id.Value);
+        jobs.Enqueue(job with { Line = line }, job.Id.Value);
     }
 
     public void StackFreed(Cell stack)

@@ -55,6 +55,24 @@ internal sealed class Ledger(Grid grid, LedgerState state)
     /// <summary>Normal cells that are empty and promised to no bin.</summary>
     public int RoomIn(Cell stack) => Math.Max(0, grid.Height - state.Taken[grid.IndexOf(stack)]);
 
+    /// <summary>Whether a bin is promised the cell of a swap bin that has yet to leave.</summary>
+    public bool IsOverbooked(Cell stack) => state.Taken[grid.IndexOf(stack)] > grid.Height;
+
+    /// <summary>The highest bin of a stack, or of its part under a bin, that a request waits for.</summary>
+    public BinId? TopWanted(Cell stack, BinId under = default)
+    {
+        var bins = BinsIn(stack);
+        for (var i = (under == BinId.None ? bins.Length : bins.IndexOf(under)) - 1; i >= 0; i--)
+        {
+            if (state.Errands.GetValueOrDefault(bins[i])?.Phase == ErrandPhase.Wanted)
+            {
+                return bins[i];
+            }
+        }
+
+        return null;
+    }
+
     /// <summary>Whether the bin rests in this stack with nothing asked of it.</summary>
     public bool Rests(BinId bin, Cell stack) => HomeOf(bin) == stack && !state.Errands.ContainsKey(bin);
 

@@ -5,11 +5,12 @@ internal sealed class SpillPlanner(World world, Ledger ledger)
 {
     /// <summary>A stack for each dug-up bin, or null if the unclaimed stacks have too little room.</summary>
     /// <param name="spared">A stack that the job needs for something else.</param>
-    public Cell[]? Plan(Cell stack, int bins, Cell spared)
+    /// <param name="most">The most bins on one stack.</param>
+    public Cell[]? Plan(Cell stack, int bins, Cell spared, int most = int.MaxValue)
     {
         var spills = bins == 0 ? [] : new Cell[bins];
-        var planned = Fill(spills, 0, stack, spared, occupied: true);
-        planned = Fill(spills, planned, stack, spared, occupied: false);
+        var planned = Fill(spills, 0, stack, spared, most, occupied: true);
+        planned = Fill(spills, planned, stack, spared, most, occupied: false);
         if (world.Roads is not null)
         {
             // The farthest first, so that no bin stands in the way of the next.
@@ -51,13 +52,13 @@ internal sealed class SpillPlanner(World world, Ledger ledger)
         return null;
     }
 
-    private int Fill(Cell[] spills, int planned, Cell stack, Cell spared, bool occupied)
+    private int Fill(Cell[] spills, int planned, Cell stack, Cell spared, int most, bool occupied)
     {
         for (var near = new Neighbours(world.Grid, stack); planned < spills.Length && near.MoveNext();)
         {
             if (near.Current != spared && IsOpen(near.Current, occupied))
             {
-                var count = Math.Min(spills.Length - planned, RoomIn(near.Current));
+                var count = Math.Min(spills.Length - planned, Math.Min(most, RoomIn(near.Current)));
                 spills.AsSpan(planned, count).Fill(near.Current);
                 planned += count;
             }

@@ -50,9 +50,13 @@ internal sealed partial class Itinerary
 
     public void Dig(Dig dig)
     {
-        if (dig.Request == RequestId.None)
+        if (dig.OnlySorts)
         {
-            Store(dig.To);
+            Restore(dig.Stack, dig.Covers);
+        }
+        else if (dig.Request == RequestId.None)
+        {
+            Store(dig.To, dig.Covers);
         }
         else
         {
@@ -67,14 +71,17 @@ internal sealed partial class Itinerary
 
     public void Acquire(Cell at) => Then(new Step(StepKind.Acquire, at));
 
-    public void Spill(Cell stack, Cell onto) =>
-        Then(Drive(onto), new(StepKind.Place, onto, Handling.Spill), Drive(stack), new(StepKind.Uncover, stack));
-
-    /// <summary>The last bin dug up goes back first. Each stack is freed as soon as its part is over.</summary>
-    public void Restore(Cell stack, ReadOnlySpan<Cell> spills)
+    public void Spill(Cell stack, Cell onto, bool digsOn)
     {
-        Then(new Step(StepKind.Free, stack));
-        for (var i = 0; i < spills.Length; i++)
+        Then(digsOn ? [Drive(stack), new(StepKind.Uncover, stack)] : []);
+        Then(Drive(onto), new(StepKind.Place, onto, Handling.Spill));
+    }
+
+    /// <summary>The last spill goes back first, and so many of the first stay out. Each stack is freed once its part is over.</summary>
+    public void Restore(Cell stack, ReadOnlySpan<Cell> spills, int left = 0)
+    {
+        Then(left == 0 ? [new Step(StepKind.Free, stack)] : []);
+        for (var i = left; i < spills.Length; i++)
         {
             Then(Drive(stack), new(StepKind.Place, stack, Handling.Restore));
             if (!spills[..i].Contains(spills[i]))
@@ -93,19 +100,20 @@ internal sealed partial class Itinerary
         Then(Drive(park), new(StepKind.Place, park, Handling.Park));
     }
 
-    public void Return(Cell workstation, Cell stack)
+    public void Return(Return back)
     {
-        Store(stack);
-        Then(Drive(workstation), new(StepKind.Collect, workstation));
+        Store(back.Stack, back.Covers);
+        Then(Drive(back.Workstation), new(StepKind.Collect, back.Workstation));
     }
 
     private static Step Drive(Cell to) => new(StepKind.Drive, to);
 
     private void Reach(Cell at) => Then(AcquiresFirst ? [new(StepKind.Acquire, at), Drive(at)] : [Drive(at), new(StepKind.Acquire, at)]);
 
-    private void Store(Cell stack)
+    private void Store(Cell stack, Cell[] covers)
     {
-        Then(new(StepKind.Place, stack), new(StepKind.Free, stack));
+        Restore(stack, covers);
+        Then(new Step(StepKind.Place, stack));
         Reach(stack);
     }
 

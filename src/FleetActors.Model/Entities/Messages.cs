@@ -40,6 +40,8 @@ namespace FleetActors.Model;
 [MemoryPackUnion(36, typeof(LegEnds))]
 [MemoryPackUnion(37, typeof(Retry))]
 [MemoryPackUnion(38, typeof(Level))]
+[MemoryPackUnion(39, typeof(Shift))]
+[MemoryPackUnion(40, typeof(Notice))]
 internal abstract partial record Message;
 
 /// <summary>An entity's reminder to itself that its current action is over.</summary>
@@ -75,14 +77,27 @@ internal sealed partial record Dig(JobId Job, RequestId Request, BinId Bin, Cell
 {
     /// <summary>With reserved traffic, the stacks whose temporary cell the dig fills.</summary>
     public Cell[] Raised { get; set; } = [];
+
+    /// <summary>What earlier digs have left beside the stack, if this one goes on from them.</summary>
+    public Spill[] Earlier { get; set; } = [];
+
+    /// <summary>As for a <see cref="Return"/>.</summary>
+    public Cell[] Covers { get; set; } = [];
+
+    /// <summary>The target is spilled like the others, and all go back in the order of <see cref="Covers"/>.</summary>
+    [MemoryPackIgnore]
+    public bool OnlySorts => To == Stack;
 }
 
 /// <summary>Undo the spills of a dig, whose job still blocks the stacks.</summary>
+/// <param name="Spills">The last one goes back first.</param>
+/// <param name="Left">So many of the first ones stay out, to go on top of a bin that has yet to come.</param>
 [MemoryPackable]
-internal sealed partial record Restore(JobId Job, BinId Bin, Cell Stack, Cell[] Spills) : Message;
+internal sealed partial record Restore(JobId Job, BinId Bin, Cell Stack, Cell[] Spills, int Left = 0) : Message;
 
+/// <param name="Covers">Where the bins stand that were left out to go on top of this one. The last goes first.</param>
 [MemoryPackable]
-internal sealed partial record Return(JobId Job, BinId Bin, Cell Workstation, Cell Stack) : Message;
+internal sealed partial record Return(JobId Job, BinId Bin, Cell Workstation, Cell Stack, Cell[] Covers) : Message;
 
 /// <summary>Arrives when the gripper is back up, having taken or left this bin.</summary>
 [MemoryPackable]
@@ -91,7 +106,7 @@ internal sealed partial record Gripped(BinId Bin, int Layer) : Message;
 // To a stack.
 
 /// <summary>Under eager dispatch, a robot asks for a place at a workstation in the same way.</summary>
-/// <param name="Inherits">The job blocks the stack already, and has passed to this robot.</param>
+/// <param name="Inherits">The stack is blocked already, and passes to this robot and its job.</param>
 [MemoryPackable]
 internal sealed partial record Block(JobId Job, RobotId Robot, bool Inherits = false) : Message;
 
@@ -136,18 +151,29 @@ internal sealed partial record Arrival(long Serial) : Message;
 [MemoryPackable]
 internal sealed partial record Burst : Message;
 
+/// <summary>A phase of demand begins.</summary>
+[MemoryPackable]
+internal sealed partial record Shift : Message;
+
+/// <summary>The next request becomes known ahead of its time.</summary>
+[MemoryPackable]
+internal sealed partial record Notice : Message;
+
 /// <summary>Time for the policy's periodic check.</summary>
 [MemoryPackable]
 internal sealed partial record Check : Message;
 
 /// <summary>The bin has left its stack, and these spills remain to be restored.</summary>
 [MemoryPackable]
-internal sealed partial record Dug(JobId Job, BinId Bin, Cell Stack, Cell[] Spills) : Message;
+internal sealed partial record Dug(JobId Job, BinId Bin, Cell Stack, Spill[] Spills) : Message;
+
+internal readonly record struct Spill(BinId Bin, Cell Onto);
 
 /// <param name="Stored">The bin that the job put away, if any.</param>
 /// <param name="StacksFreed">So many reports of <see cref="Freed"/> come of this job.</param>
+/// <param name="LeftOpen">The stack that the job has restored only in part.</param>
 [MemoryPackable]
-internal sealed partial record Done(RobotId Robot, Cell At, BinId Stored = default, int StacksFreed = 0) : Message;
+internal sealed partial record Done(RobotId Robot, Cell At, BinId Stored = default, int StacksFreed = 0, Cell? LeftOpen = null) : Message;
 
 [MemoryPackable]
 internal sealed partial record Freed(Cell Stack, BinId[] BottomToTop) : Message;

@@ -54,23 +54,58 @@ internal sealed class Robot : Entity
         Accept(dig.Job, isMove ? JobKind.Reshuffle : JobKind.Retrieval, dig.Request, dig.Bin, outbox);
         state.Dig = dig;
         state.Steps.Dig(dig);
-        claims.Begin([dig.Stack, .. dig.Spills], outbox);
-        claims.Begin((isMove ? dig.To : dig.Park) is { } other ? [other] : [], outbox);
+        if (dig.Earlier.Length > 0 && state.Driver is not null)
+        {
+            Inherit(dig.Stack, [], outbox);
+        }
+
+        claims.Begin(dig.Earlier.Length > 0 ? dig.Spills : [dig.Stack, .. dig.Spills], outbox);
+        if (isMove && !dig.OnlySorts)
+        {
+            ClaimDestination(dig.To, dig.Covers, outbox);
+        }
+
+        claims.Begin(dig.Park is { } park ? [park] : [], outbox);
     }
 
     private void OnReturn(Return back, Outbox outbox)
     {
         Accept(back.Job, JobKind.Return, RequestId.None, back.Bin, outbox);
-        state.Steps.Return(back.Workstation, back.Stack);
-        claims.Begin([back.Stack], outbox);
+        state.Steps.Return(back);
+        ClaimDestination(back.Stack, back.Covers, outbox);
+    }
+
+    private void ClaimDestination(Cell stack, Cell[] covers, Outbox outbox)
+    {
+        if (covers.Length == 0)
+        {
+            claims.Begin([stack], outbox);
+        }
+        else
+        {
+            Inherit(stack, covers, outbox);
+        }
+    }
+
+    private void Inherit(Cell stack, IEnumerable<Cell> spills, Outbox outbox)
+    {
+        foreach (var at in spills.Prepend(stack).Distinct())
+        {
+            outbox.Send(EntityId.Stack(at), new Block(state.Job, me, Inherits: true));
+        }
     }
 
     private void OnRestore(Restore restore, Outbox outbox)
     {
         Accept(restore.Job, JobKind.Reshuffle, RequestId.None, restore.Bin, outbox);
-        state.Steps.Restore(restore.Stack, restore.Spills);
+        state.Steps.Restore(restore.Stack, restore.Spills, restore.Left);
+        state.LeftOpen = restore.Left > 0 ? restore.Stack : null;
         claims.Record(EventKind.Inherited, restore.Stack, outbox);
-        wheels.Inherit(restore, outbox);
+        if (state.Driver is not null)
+        {
+            // The job is the dig's own, but with reserved traffic the robot needs to hear how high the stacks are.
+            Inherit(restore.Stack, restore.Spills, outbox);
+        }
     }
 
     private void Accept(JobId job, JobKind kind, RequestId request, BinId bin, Outbox outbox)
@@ -100,9 +135,10 @@ internal sealed class Robot : Entity
         }
 
         outbox.Emit(SimEvent.Idle(me));
-        outbox.Send(EntityId.Coordinator, new Done(me, state.At, state.Stored, state.StacksFreed));
+        outbox.Send(EntityId.Coordinator, new Done(me, state.At, state.Stored, state.StacksFreed, state.LeftOpen));
         (state.Job, state.Bin, state.Stored, state.Dig) = (JobId.None, BinId.None, BinId.None, null);
-        (state.StacksFreed, state.Room, state.TargetLayer, state.Turned) = (0, 0, 0, false);
+        (state.StacksFreed, state.Room, state.TargetLayer, state.Turned, state.LeftOpen) = (0, 0, 0, false, null);
+        state.Driver?.TopLayers.Clear();
     }
 
     /// <summary>Begins a step. One that takes time stays current until its answer comes.</summary>
@@ -135,7 +171,6 @@ internal sealed class Robot : Entity
                 outbox.Send(EntityId.Stack(step.At), new Free(state.Job));
                 claims.Record(EventKind.Relinquished, step.At, outbox);
                 state.StacksFreed++;
-                state.Driver?.TopLayers.Remove(step.At);
                 return true;
             case StepKind.StartDigging:
                 state.DiggingSince = outbox.Now;
@@ -153,7 +188,7 @@ internal sealed class Robot : Entity
         Invariant.Holds(state.At == step.At && state.Load == (takes ? BinId.None : bin), "a robot grips one bin, from above");
         wheels.Gripped(step.Kind, layer, outbox);
         state.Load = takes ? bin : BinId.None;
-        var why = step.Kind == StepKind.Uncover && bin != state.Bin ? Handling.Spill : step.Why;
+        var why = step.Kind == StepKind.Uncover && (bin != state.Bin || Dig.OnlySorts) ? Handling.Spill : step.Why;
         outbox.Emit(step.Kind switch
         {
             StepKind.Release => SimEvent.Released(me, Dig.Request, bin, step.At, state.Since),
@@ -172,21 +207,22 @@ internal sealed class Robot : Entity
 
     private void OnUncovered(BinId bin, int layer)
     {
-        if (bin != Dig.Bin)
+        if (bin != Dig.Bin || Dig.OnlySorts)
         {
             var onto = claims.NextSpill(Dig);
-            state.Steps.Spill(Dig.Stack, onto);
+            state.Steps.Spill(Dig.Stack, onto, digsOn: bin != Dig.Bin);
             if (!state.Spills.Contains(onto))
             {
                 state.Steps.Acquire(onto);
             }
 
             state.Spills.Add(onto);
+            state.DugUp.Add(bin);
             return;
         }
 
         state.TargetLayer = layer;
-        if (state.Spills.Count == 0)
+        if (state.Spills.Count + Dig.Earlier.Length == 0)
         {
             state.Steps.Restore(Dig.Stack, []);
         }
@@ -205,13 +241,20 @@ internal sealed class Robot : Entity
             outbox.Emit(SimEvent.Dug(me, Dig.Request, Dig.Bin, Dig.Stack, state.TargetLayer, state.Spills.Count, state.DiggingSince));
         }
 
-        Cell[] unrestored = Dig.Park is null ? [.. state.Spills] : [];
-        if (unrestored.Length > 0)
+        Spill[] unrestored = Dig.Park is null && state.Spills.Count + Dig.Earlier.Length > 0
+            ? [.. Dig.Earlier, .. state.DugUp.Zip(state.Spills, (bin, onto) => new Spill(bin, onto))]
+            : [];
+        if (unrestored.Length > 0 && !Dig.OnlySorts)
         {
             claims.Record(EventKind.Left, Dig.Stack, outbox);
         }
 
-        outbox.Send(EntityId.Coordinator, new Dug(state.Job, Dig.Bin, Dig.Stack, unrestored));
+        if (!Dig.OnlySorts)
+        {
+            outbox.Send(EntityId.Coordinator, new Dug(state.Job, Dig.Bin, Dig.Stack, unrestored));
+        }
+
+        state.DugUp.Clear();
         state.Spills.Clear();
     }
 }

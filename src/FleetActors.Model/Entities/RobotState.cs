@@ -33,6 +33,11 @@ internal sealed partial class RobotState : EntityState
     /// <summary>Where each dug-up bin went, from the top down.</summary>
     public List<Cell> Spills { get; set; } = [];
 
+    /// <summary>The bins that went there.</summary>
+    public List<BinId> DugUp { get; set; } = [];
+
+    public Cell? LeftOpen { get; set; }
+
     public int TargetLayer { get; set; }
 
     /// <summary>Only with reserved traffic.</summary>

@@ -33,13 +33,15 @@ internal sealed class Stack(World world, StackState state) : Entity(state)
 
     private void OnBlock(Block block, Outbox outbox)
     {
-        if (world.Roads is not null && (state.BlockedBy == JobId.None || state.BlockedBy == block.Job))
+        if (world.Roads is not null && (state.BlockedBy == JobId.None || block.Inherits))
         {
             outbox.Send(EntityId.Robot(block.Robot), new Level(At, TopLayer));
         }
 
-        if (state.BlockedBy == block.Job && block.Inherits)
+        if (block.Inherits)
         {
+            Invariant.Holds(state.BlockedBy != JobId.None, "only a blocked stack is inherited");
+            state.BlockedBy = block.Job;
             return;
         }
 

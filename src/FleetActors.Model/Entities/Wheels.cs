@@ -13,10 +13,6 @@ internal interface IWheels
     {
     }
 
-    void Inherit(Restore restore, Outbox outbox)
-    {
-    }
-
     /// <summary>The job has done all that it can for now.</summary>
     void Rest(Outbox outbox)
     {

@@ -32,6 +32,7 @@ internal enum EventKind : byte
     Repaired = 26,
     Paused = 27,
     Hindered = 28,
+    Shifted = 29,
 }
 
 internal enum StackRole : byte
@@ -81,4 +82,8 @@ internal enum PlacementRule : byte
 
     /// <summary>A library user's policy.</summary>
     Own = 8,
+
+    /// <summary>The adaptive policy's choice of a stack with room. It also uses home, swap and swapped out.</summary>
+    Cheaper = 9,
+    Zone = 10,
 }

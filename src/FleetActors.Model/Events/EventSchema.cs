@@ -32,7 +32,7 @@ internal static class EventSchema
     public static readonly string[] Jobs = ["return", "reshuffle", "retrieval"];
 
     public static readonly string[] Rules =
-        ["home", "lacking_group", "swap", "buffer", "emptiest", "swapped_out", "buffer_check", "random", "own"];
+        ["home", "lacking_group", "swap", "buffer", "emptiest", "swapped_out", "buffer_check", "random", "own", "cheaper", "zone"];
 
     private static readonly EventField
         Start = new("start", EventSlots.Start),
@@ -79,6 +79,7 @@ internal static class EventSchema
         new(EventKind.Repaired, "repaired", Robot, At),
         new(EventKind.Paused, "paused", At, Start),
         new(EventKind.Hindered, "hindered", Robot, At, new("due", EventSlots.Start)),
+        new(EventKind.Shifted, "shifted", new EventField("phase", EventSlots.Count)),
     ];
 
     public static EventShape Of(EventKind kind) => Shapes[(int)kind];

@@ -29,7 +29,7 @@ internal static class Opening
         Missing = [.. world.Grid.Missing],
     };
 
-    private static IEnumerable<SimEvent> Groups(GroupSpan[] spans) =>
+    public static IEnumerable<SimEvent> Groups(GroupSpan[] spans) =>
         Enumerable.Range(1, spans.Length - 1)
             .GroupBy(bin => spans[bin].Rank)
             .OrderBy(tied => tied.Key)

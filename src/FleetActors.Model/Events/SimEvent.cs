@@ -128,6 +128,9 @@ internal readonly partial record struct SimEvent
     public static SimEvent Hindered(RobotId robot, Cell at, SimTime due) =>
         new() { Kind = EventKind.Hindered, Robot = robot, At = at, Start = due };
 
-    /// <summary>The last event of a completed run: the duration is over and every bin is stored.</summary>
+    /// <summary>A phase of demand begins. They count from 1.</summary>
+    public static SimEvent Shifted(int phase) => new() { Kind = EventKind.Shifted, Count = phase };
+
+    /// <summary>The duration is over and every bin is stored.</summary>
     public static SimEvent Finished() => new() { Kind = EventKind.Finished };
 }

@@ -47,20 +47,8 @@ internal sealed class InitialLayout
         var fill = bins.FillLevel ?? StoragePlan.Cheapest(StoragePlan.FeasibleLevels(grid, bins, popularity)).FillLevel;
         var occupied = StoragePlan.StacksFor(bins.Count, fill);
         var places = PopularityCurves.Ranking(popularity, occupied * fill);
-        SwapPairs(places, bins.Randomization, RandomStream.Named(scenario.Seed, "layout"));
+        RandomStream.Named(scenario.Seed, "layout").SwapPairs<BinId>(places, bins.Randomization);
         return Enumerable.Range(0, occupied).Select(stack =>
             new StockedStack(grid.Stacks[stack], [.. Enumerable.Range(1, fill).Select(n => places[((fill - n) * occupied) + stack])]));
-    }
-
-    private static void SwapPairs(BinId[] places, double share, RandomStream random)
-    {
-        var pairs = (int)((decimal)share * places.Length / 2);
-        var drawn = Enumerable.Range(0, places.Length).ToArray();
-        random.Sample<int>(drawn, 2 * pairs);
-        for (var pair = 0; pair < pairs; pair++)
-        {
-            var (a, b) = (drawn[2 * pair], drawn[(2 * pair) + 1]);
-            (places[a], places[b]) = (places[b], places[a]);
-        }
     }
 }

@@ -24,7 +24,7 @@ internal sealed class World(Scenario scenario, Scenario? origin = null)
 
     public bool IsEager => scenario.Dispatch.Mode == DispatchMode.Eager;
 
-    public GroupSpan[] Groups() => LayerGroups.Of(scenario.Demand.Popularity, Layout.BinCount, Layout.OccupiedStacks);
+    public GroupSpan[] Groups(int phase = 0) => LayerGroups.Of(scenario.Demand.PopularityOf(phase), Layout.BinCount, Layout.OccupiedStacks);
 
     /// <summary>Unless placed by hand, robots start evenly spaced over the stacks that they may keep.</summary>
     public Cell StartOf(RobotId robot)

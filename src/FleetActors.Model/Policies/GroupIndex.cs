@@ -7,12 +7,12 @@ internal sealed class GroupIndex
 {
     private readonly World world;
     private readonly Ledger ledger;
-    private readonly GroupSpan[] spans;
     private readonly int groups;
     private readonly (StackMatch Match, int Room)[] stacks;
     private readonly CellSet?[] byRoom;
     private readonly CellSet?[] withRoomByLack;
     private readonly CellSet?[] byLackAndSurplus;
+    private GroupSpan[] spans;
 
     public GroupIndex(World world, Ledger ledger, GroupSpan[] spans)
     {
@@ -22,6 +22,12 @@ internal sealed class GroupIndex
         withRoomByLack = new CellSet?[groups];
         byLackAndSurplus = new CellSet?[groups * groups];
         ledger.Watch(Update);
+    }
+
+    public void Regroup(GroupSpan[] newSpans)
+    {
+        spans = newSpans;
+        Array.ForEach(world.Layout.Occupied, Update);
     }
 
     public GroupSpan SpanOf(BinId bin) => spans[bin.Value];

@@ -14,6 +14,27 @@ internal interface IStoragePolicy
 
     /// <summary>Asked again and again at each check, until there is no move left.</summary>
     Move? NextMove() => null;
+
+    /// <summary>Asked for a bin that kept its cell, once it is dug up. Null sends it home.</summary>
+    Placement? Reconsider(ReturningBin bin) => null;
+
+    /// <summary>Whether stacks are to be kept in the order of <see cref="ShareOf"/>.</summary>
+    bool Sorts => false;
+
+    /// <summary>The share of the coming requests that the policy expects for a bin.</summary>
+    double ShareOf(BinId bin) => 0;
+
+    /// <summary>How many of a stack's top bins an idle robot should sort, or 0.</summary>
+    int WorthSorting(Cell stack) => 0;
+
+    void Requested(BinId bin)
+    {
+    }
+
+    /// <summary>The true popularity has changed.</summary>
+    void Shifted(int phase)
+    {
+    }
 }
 
 /// <param name="From">The paper's target stack.</param>

@@ -1,12 +1,22 @@
 namespace FleetActors.Model;
 
 /// <summary>Yue and Smith's layer complete policy (section 5.2). Where several stacks would do, it takes the nearest.</summary>
-internal sealed class LayerCompletePolicy(World world, Ledger ledger) : IStoragePolicy
+internal sealed class LayerCompletePolicy(World world, Ledger ledger, IGroupSource groups) : IStoragePolicy
 {
-    private readonly GroupIndex index = new(world, ledger, world.Groups());
+    private readonly GroupIndex index = new(world, ledger, groups.Initial);
     private readonly Cell buffer = world.Layout.Buffer;
 
     public SimTime? CheckPeriod => world.Scenario.BufferCheck;
+
+    public void Requested(BinId bin)
+    {
+        if (groups.AfterRequest(bin) is { } spans)
+        {
+            index.Regroup(spans);
+        }
+    }
+
+    public void Shifted(int phase) => index.Regroup(groups.AfterShift(phase));
 
     /// <summary>Case 1: the bin is the only one of its group in its stack.</summary>
     public bool KeepsCell(BinId bin) =>

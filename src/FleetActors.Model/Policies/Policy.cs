@@ -1,23 +1,30 @@
 namespace FleetActors.Model;
 
-/// <summary>When dug-up bins go back into their stack.</summary>
-internal enum ReshuffleTiming
+/// <summary>What the policies have learned. A fork keeps it, whichever policy it changes to.</summary>
+[MemoryPackable]
+internal sealed partial class PolicyState
 {
-    /// <summary>A separate job restores them while the target is delivered.</summary>
-    Delayed,
+    public PopularityEstimate? Estimate { get; set; }
 
-    /// <summary>The digging robot restores them before it delivers.</summary>
-    Immediate,
+    /// <summary>The layer groups that were last made from the estimate.</summary>
+    public GroupSpan[]? EstimatedGroups { get; set; }
+
+    public int RequestsSinceRegrouping { get; set; }
 }
 
-/// <summary>A policy is a choice of storage stack and a reshuffle timing.</summary>
-internal sealed record Policy(IStoragePolicy Storage, ReshuffleTiming Timing)
+internal static class Policy
 {
-    public static Policy For(World world, Ledger ledger, RandomStream random) => new(
-        world.Scenario.OwnStorage?.Invoke(world, ledger) ?? world.Scenario.Policy switch
+    public static IStoragePolicy For(World world, Ledger ledger, CoordinatorState state)
+    {
+        PopularityEstimate Estimate() => state.Policy.Estimate ??= PopularityEstimate.Blank(world.Layout.BinCount);
+        return world.Scenario.OwnStorage?.Invoke(world, ledger) ?? world.Scenario.Policy switch
         {
-            PolicyKind.Lcp => new LayerCompletePolicy(world, ledger),
-            _ => new RandomStorage(world.Grid, ledger, random),
-        },
-        world.Scenario.Policy == PolicyKind.Immediate ? ReshuffleTiming.Immediate : ReshuffleTiming.Delayed);
+            PolicyKind.Lcp when world.Scenario.RegroupAfter is { } requests =>
+                new LayerCompletePolicy(world, ledger, new EstimatedGroups(world, Estimate(), state.Policy, requests)),
+            PolicyKind.Lcp => new LayerCompletePolicy(world, ledger, new TrueGroups(world, state.Phase)),
+            PolicyKind.Adaptive => new AdaptivePolicy(world, ledger, Estimate(), state.PolicyDraws),
+            PolicyKind.Zoned => new ZonedStorage(world, ledger, state.PolicyDraws, state.Phase),
+            _ => new RandomStorage(world.Grid, ledger, state.PolicyDraws),
+        };
+    }
 }

@@ -8,18 +8,22 @@ internal sealed class RandomStorage : IStoragePolicy
     private readonly Grid grid;
     private readonly Ledger ledger;
     private readonly RandomStream random;
+    private readonly Predicate<Cell>? within;
     private readonly bool[] hasRoom;
 
     // A Fenwick tree, so that a draw depends on which stacks have room and not on the order they got it in.
     private readonly int[] sums;
     private int count;
 
-    public RandomStorage(Grid grid, Ledger ledger, RandomStream random)
+    /// <param name="within">Null for the whole grid.</param>
+    public RandomStorage(Grid grid, Ledger ledger, RandomStream random, Predicate<Cell>? within = null)
     {
-        (this.grid, this.ledger, this.random) = (grid, ledger, random);
+        (this.grid, this.ledger, this.random, this.within) = (grid, ledger, random, within);
         (hasRoom, sums) = (new bool[grid.CellCount], new int[grid.CellCount + 1]);
         ledger.Watch(Update);
     }
+
+    public bool HasRoom => count > 0;
 
     public Placement Place(ReturningBin bin)
     {
@@ -39,7 +43,7 @@ internal sealed class RandomStorage : IStoragePolicy
     private void Update(Cell stack)
     {
         var index = grid.IndexOf(stack);
-        if (hasRoom[index] == ledger.RoomIn(stack) > 0)
+        if (hasRoom[index] == ledger.RoomIn(stack) > 0 || within?.Invoke(stack) == false)
         {
             return;
         }

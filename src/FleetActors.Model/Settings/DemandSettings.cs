@@ -8,6 +8,22 @@ internal sealed record DemandSettings(double PerMinute, double[] Popularity)
 
     /// <summary>If set, exactly these requests arrive. They are sorted by time.</summary>
     public Order[]? Orders { get; init; }
+
+    /// <summary>Sorted by time.</summary>
+    public Phase[] Phases { get; init; } = [];
+
+    /// <summary>What the rate is multiplied by in each equal part of a day. Empty for an even day.</summary>
+    public double[] Daily { get; init; } = [];
+
+    /// <summary>How long before its time a request is known, so that an idle robot can bring its bin to the top.</summary>
+    public SimTime Notice { get; init; }
+
+    /// <summary>Phase 0 is the start.</summary>
+    public double[] PopularityOf(int phase) => phase == 0 ? Popularity : Phases[phase - 1].Popularity;
 }
+
+/// <param name="PerMinute">Null to keep the scenario's own rate.</param>
+/// <param name="Popularity">The same array as the phase before has, unless it changes.</param>
+internal sealed record Phase(SimTime From, double? PerMinute, double[] Popularity);
 
 internal readonly record struct Order(SimTime At, BinId Bin);

@@ -27,7 +27,11 @@ internal enum WorkstationChoice
 }
 
 /// <param name="Priority">Each kind of job once, the highest rank first. Empty for first come, first served.</param>
-internal sealed record DispatchSettings(DispatchMode Mode, IReadOnlyList<JobKind> Priority);
+internal sealed record DispatchSettings(DispatchMode Mode, IReadOnlyList<JobKind> Priority)
+{
+    /// <summary>Whether the waiting bins of one stack are taken from the top down, with no restore between them.</summary>
+    public bool BatchDigs { get; init; }
+}
 
 internal enum DispatchMode
 {

@@ -11,6 +11,12 @@ internal static class Revision
         Keep("workstations.count or workstations.at", a.Grid.Workstations.SequenceEqual(b.Grid.Workstations));
         Keep("any key under bins", SameBins(a.Bins, b.Bins));
         Keep("demand.popularity", a.Demand.Popularity.SequenceEqual(b.Demand.Popularity));
+        Keep("demand.phases", a.Demand.Phases.Length == b.Demand.Phases.Length && a.Demand.Phases.Zip(b.Demand.Phases).All(SamePhase));
+        Keep("demand.daily", a.Demand.Daily.SequenceEqual(b.Demand.Daily));
+        Keep("demand.notice", a.Demand.Notice == b.Demand.Notice);
+        Keep("the seed, the duration or the demand once orders are known ahead", a.Demand.Notice == SimTime.Zero
+            || ((a.Seed, a.Duration, a.Demand.PerMinute) == (b.Seed, b.Duration, b.Demand.PerMinute)
+                && (a.Demand.Orders ?? []).SequenceEqual(b.Demand.Orders ?? [])));
         Keep("the requests before that time", Before(a.Demand.Orders, at).SequenceEqual(Before(b.Demand.Orders, at)));
         Keep("whether requests are listed or generated", (a.Demand.Orders is null) == (b.Demand.Orders is null));
         Keep("robots.top-speed", a.Robots.TopSpeed == b.Robots.TopSpeed);
@@ -24,6 +30,9 @@ internal static class Revision
         Keep("signal-latency", a.SignalLatency == b.SignalLatency);
         Keep("region-size", a.RegionSize == b.RegionSize);
     }
+
+    private static bool SamePhase((Phase A, Phase B) pair) =>
+        (pair.A.From, pair.A.PerMinute) == (pair.B.From, pair.B.PerMinute) && pair.A.Popularity.SequenceEqual(pair.B.Popularity);
 
     private static bool SameBins(BinSettings a, BinSettings b) =>
         a with { Layout = null, Labels = b.Labels } == b with { Layout = null } && Stock(a).SequenceEqual(Stock(b));

@@ -26,6 +26,9 @@ internal sealed record Scenario
     /// <summary>How often the layer complete policy checks its buffer.</summary>
     public required SimTime BufferCheck { get; init; }
 
+    /// <summary>If set, the layer complete policy is told no popularity, and regroups by its estimate after this many requests.</summary>
+    public int? RegroupAfter { get; init; }
+
     public required DispatchSettings Dispatch { get; init; }
 
     public required TrafficKind Traffic { get; init; }
@@ -43,6 +46,8 @@ internal enum PolicyKind
     Lcp,
     Delayed,
     Immediate,
+    Adaptive,
+    Zoned,
 }
 
 internal enum TrafficKind : byte

@@ -43,14 +43,6 @@ internal sealed class Driver(World world, RobotState robot, DriverState state, I
         }
     }
 
-    public void Inherit(Restore restore, Outbox outbox)
-    {
-        foreach (var stack in restore.Spills.Prepend(restore.Stack).Distinct())
-        {
-            outbox.Send(EntityId.Stack(stack), new Block(robot.Job, robot.Robot, Inherits: true));
-        }
-    }
-
     public void Rest(Outbox outbox) => Think(outbox);
 
     public bool Handle(Message message, Outbox outbox)

@@ -40,7 +40,7 @@ internal sealed record Popularity(Setting Key, int? Listed, string[] Labels, Fun
         return Of(file, read.Weights, read.Labels);
     }
 
-    private static Popularity Configured(Setting key, double exponent)
+    public static Popularity Configured(Setting key, double exponent)
     {
         if (key.Value is HoconList)
         {

@@ -15,8 +15,8 @@ public sealed class StressSearchTests
     [Fact]
     public void The_draws_cover_the_harsh_cases()
     {
-        var drawn = Draws(200);
-        Assert.Equal(3 * 7, drawn.Select(s => (s.Policy, string.Concat(s.Dispatch.Priority))).Distinct().Count());
+        var drawn = Draws(300);
+        Assert.Equal(5 * 7, drawn.Select(s => (s.Policy, string.Concat(s.Dispatch.Priority))).Distinct().Count());
         Assert.Contains(drawn, s => s.Robots.Count == 1);
         Assert.Contains(drawn, s => s.Robots.Count > s.Grid.Stacks.Count);
         Assert.Contains(drawn, s => s.Bins.Count == (s.Grid.Stacks.Count - 1) * s.Grid.Height);

@@ -8,14 +8,15 @@ namespace FleetActors.Tests;
 public class ClusterEngineTests
 {
     [Theory]
-    [InlineData("Free")]
-    [InlineData("Reserved")]
-    public async Task Three_workers_give_the_direct_drivers_events_through_a_fork(string traffic)
+    [InlineData("Free", "Lcp")]
+    [InlineData("Reserved", "Adaptive")]
+    public async Task Three_workers_give_the_direct_drivers_events_through_a_fork(string traffic, string policy)
     {
         var scenario = Warehouse.Paper with
         {
             Duration = SimTime.FromSeconds(240),
             Traffic = Enum.Parse<TrafficKind>(traffic),
+            Policy = Enum.Parse<PolicyKind>(policy),
             RegionSize = 5,
             SignalLatency = SimTime.FromSeconds(0.1),
         };

@@ -1,0 +1,50 @@
+namespace FleetActors.Model;
+
+/// <summary>Draws the times and bins of generated requests, under the phase and the time of day that they fall in.</summary>
+internal sealed class Arrivals(DemandSettings settings)
+{
+    private static readonly SimTime Day = SimTime.FromHours(24);
+
+    private readonly Dictionary<double[], BinLottery> lotteries = [];
+    private readonly long[] starts = Array.ConvertAll(settings.Phases, phase => phase.From.Micros);
+
+    public BinId BinAt(SimTime time, RandomStream random)
+    {
+        var popularity = settings.PopularityOf(PhaseAt(time));
+        return (lotteries.GetValueOrDefault(popularity) ?? (lotteries[popularity] = new BinLottery(popularity))).Draw(random);
+    }
+
+    /// <summary>One exponential gap at the scenario's own rate, used up faster or slower in each stretch of constant rate.</summary>
+    public SimTime After(SimTime time, RandomStream random)
+    {
+        for (var gap = random.Exponential(60 / settings.PerMinute); time < SimTime.Never;)
+        {
+            var (pace, until) = PaceAt(time);
+            if (gap < pace * (until - time).Seconds)
+            {
+                return time + SimTime.FromSeconds(gap / pace);
+            }
+
+            (gap, time) = (gap - (pace * (until - time).Seconds), until);
+        }
+
+        return SimTime.Never;
+    }
+
+    private int PhaseAt(SimTime time) => Array.BinarySearch(starts, time.Micros) is var found && found >= 0 ? found + 1 : ~found;
+
+    private (double Pace, SimTime Until) PaceAt(SimTime time)
+    {
+        var phase = PhaseAt(time);
+        var pace = phase > 0 && settings.Phases[phase - 1].PerMinute is { } rate ? rate / settings.PerMinute : 1;
+        var until = phase < starts.Length ? settings.Phases[phase].From : SimTime.Never;
+        if (settings.Daily.Length == 0 || pace == 0)
+        {
+            return (pace, until);
+        }
+
+        var length = Day.Micros / settings.Daily.Length;
+        var part = time.Micros / length;
+        return (pace * settings.Daily[part % settings.Daily.Length], SimTime.Min(until, new SimTime((part + 1) * length)));
+    }
+}

@@ -1,0 +1,45 @@
+namespace FleetActors.Model;
+
+/// <summary>
+/// Turnover-zoned storage: the most popular fifth of the bins belongs in the fifth of the stacks nearest the workstations,
+/// the next three tenths in the next, and the rest beyond. Within a zone it is random, and a full zone overflows into the next.
+/// </summary>
+internal sealed class ZonedStorage : IStoragePolicy
+{
+    private static readonly int[][] Preferences = [[0, 1, 2], [1, 2, 0], [2, 1, 0]];
+
+    private readonly World world;
+    private readonly RandomStorage[] zones;
+    private readonly byte[] classOfBin;
+
+    public ZonedStorage(World world, Ledger ledger, RandomStream random, int phase)
+    {
+        var (grid, zoneOfCell) = (world.Grid, new byte[world.Grid.CellCount]);
+        var (alongX, alongY) = (Distances(grid, grid.Length, at => at.X), Distances(grid, grid.Width, at => at.Y));
+        foreach (var (rank, stack) in grid.Stacks.OrderBy(at => alongX[at.X] + alongY[at.Y]).Index())
+        {
+            zoneOfCell[grid.IndexOf(stack)] = ClassOf(rank, grid.Stacks.Count);
+        }
+
+        zones = [.. Enumerable.Range(0, 3).Select(zone => new RandomStorage(grid, ledger, random, at => zoneOfCell[grid.IndexOf(at)] == zone))];
+        (this.world, classOfBin) = (world, new byte[world.Layout.BinCount + 1]);
+        Shifted(phase);
+    }
+
+    public Placement Place(ReturningBin bin) =>
+        zones[Preferences[classOfBin[bin.Id.Value]].First(zone => zones[zone].HasRoom)].Place(bin) with { Rule = PlacementRule.Zone };
+
+    public void Shifted(int phase)
+    {
+        foreach (var (rank, bin) in PopularityCurves.Ranking(world.Scenario.Demand.PopularityOf(phase), world.Layout.BinCount).Index())
+        {
+            classOfBin[bin.Value] = ClassOf(rank, world.Layout.BinCount);
+        }
+    }
+
+    private static byte ClassOf(int rank, int count) => (byte)(5L * rank < count ? 0 : 2L * rank < count ? 1 : 2);
+
+    /// <summary>From each line to all the workstations together.</summary>
+    private static long[] Distances(Grid grid, int lines, Func<Cell, int> lineOf) =>
+        [.. Enumerable.Range(0, lines).Select(line => grid.Workstations.Sum(at => (long)Math.Abs(lineOf(at) - line)))];
+}

@@ -1,0 +1,28 @@
+namespace FleetActors.Model;
+
+/// <summary>Changes of popularity. Each returns new weights.</summary>
+internal static class PopularityShifts
+{
+    /// <summary>A new season: a share of the bins trade their popularity in random pairs.</summary>
+    public static double[] Shuffled(double[] weights, double share, RandomStream random)
+    {
+        double[] shuffled = [.. weights];
+        random.SwapPairs<double>(shuffled, share);
+        return shuffled;
+    }
+
+    /// <summary>The most popular fifth of the bins is hot. A share of the others become as popular as those are on average.</summary>
+    public static double[] Promoted(double[] weights, double share, RandomStream random)
+    {
+        var (ranking, hot) = (PopularityCurves.Ranking(weights, weights.Length), (weights.Length + 4) / 5);
+        var (mean, count) = (ranking.Take(hot).Average(bin => weights[bin.Value - 1]), (int)((decimal)share * (weights.Length - hot)));
+        random.Sample(ranking.AsSpan(hot), count);
+        double[] promoted = [.. weights];
+        foreach (var bin in ranking.AsSpan(hot, count))
+        {
+            promoted[bin.Value - 1] = mean;
+        }
+
+        return promoted;
+    }
+}
