@@ -9,7 +9,8 @@ public sealed class DemandOptionTests
     public void A_batched_dig_lifts_each_bin_above_its_targets_once()
     {
         const string both = "demand.requests = [[0s, 7], [0s, 3], [0s, 2]], policy = delayed";
-        static int[] Lifted(Trial run) => [.. run.Of(EventKind.Lifted).Where(e => e.Tag != (byte)Handling.Restore).Select(e => e.Bin.Value)];
+        static int[] Lifted(Trial run) =>
+            [.. run.Of(EventKind.Lifted).Where(e => e.Tag != (byte)Handling.Restore).Select(e => e.Bin.Value)];
 
         Assert.Equal([7, 1, 2, 3], Lifted(new Trial(Trial.ThreeStacks, both, "dispatch.digs = batched")));
         Assert.Equal([7, 1, 2, 3, 1, 2], Lifted(new Trial(Trial.ThreeStacks, both))[..6]);
@@ -41,7 +42,8 @@ public sealed class DemandOptionTests
     [Fact]
     public void The_rate_follows_the_day_and_the_phase()
     {
-        var run = new Trial(Small, "duration = 48h, demand { per-minute = 1, daily = [0, 1, 3, 0], phases = [{ at = 24h, per-minute = 2 }] }");
+        var run = new Trial(
+            Small, "duration = 48h, demand { per-minute = 1, daily = [0, 1, 3, 0], phases = [{ at = 24h, per-minute = 2 }] }");
 
         var counts = run.Of(EventKind.Requested).CountBy(e => (int)(e.Time.Seconds / 3600 / 6)).ToDictionary();
         Assert.All(
@@ -69,7 +71,8 @@ public sealed class DemandOptionTests
     [InlineData("", false)]
     public void The_layer_complete_policy_regroups(string change, bool parts)
     {
-        var requests = change.Contains("phases") ? "demand.per-minute = 0.5" : "demand.requests = [[0m, 1], [5m, 2], [10m, 1], [15m, 2]]";
+        var requests = change.Contains("phases") ? "demand.per-minute = 0.5"
+            : "demand.requests = [[0m, 4], [5m, 1], [10m, 2], [15m, 4], [20m, 1], [25m, 2]]";
         var run = new Trial(Trial.ThreeStacks, requests, change);
 
         Assert.Equal(parts, run.Of(EventKind.Decided).Any(decided => decided.Tag == (byte)PlacementRule.Swap));

@@ -131,7 +131,8 @@ internal sealed class BinCycle(World world, Ledger ledger, JobQueue jobs, IStora
         if (errand is { Unserved: 0, IsBeingDug: false, Decided: false })
         {
             var home = ledger.HomeOf(bin);
-            Decide(bin, errand, errand.KeepsCell ? new(home, PlacementRule.Home) : policy.Place(new(bin, home, errand.Workstation)), outbox);
+            var placement = errand.KeepsCell ? new(home, PlacementRule.Home) : policy.Place(new(bin, home, errand.Workstation));
+            Decide(bin, errand, placement, outbox);
         }
 
         ReturnIfReady(bin, errand);

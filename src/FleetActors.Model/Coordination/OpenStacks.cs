@@ -96,5 +96,6 @@ internal sealed class OpenStacks(JobQueue jobs, Ranking ranking, Dictionary<Cell
         return Array.FindLastIndex(spills, spill => ranking.WeightOf(spill.Bin) > weight) + 1;
     }
 
-    private void Restore(BinId dug, Cell stack, Spilled spilled) => jobs.Add(new Job(jobs.NextId(), JobKind.Reshuffle, dug, stack, spilled));
+    private void Restore(BinId dug, Cell stack, Spilled spilled) =>
+        jobs.Add(new Job(jobs.NextId(), JobKind.Reshuffle, dug, stack, spilled));
 }

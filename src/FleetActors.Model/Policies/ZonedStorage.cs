@@ -21,7 +21,8 @@ internal sealed class ZonedStorage : IStoragePolicy
             zoneOfCell[grid.IndexOf(stack)] = ClassOf(rank, grid.Stacks.Count);
         }
 
-        zones = [.. Enumerable.Range(0, 3).Select(zone => new RandomStorage(grid, ledger, random, at => zoneOfCell[grid.IndexOf(at)] == zone))];
+        RandomStorage Zone(int zone) => new(grid, ledger, random, at => zoneOfCell[grid.IndexOf(at)] == zone);
+        zones = [Zone(0), Zone(1), Zone(2)];
         (this.world, classOfBin) = (world, new byte[world.Layout.BinCount + 1]);
         Shifted(phase);
     }

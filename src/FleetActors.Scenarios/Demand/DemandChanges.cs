@@ -63,8 +63,11 @@ internal static class DemandChanges
     /// <summary>What a phase does not name stays as it was.</summary>
     private static Phase Next(Setting item, Phase before, ScenarioKeys keys, DemandSettings demand, int number)
     {
-        var fields = item.Value is HoconObject group && group.Fields.All(field => Fields.Contains(field.Name)) ? group.Fields : throw item.MustBe(Rule);
-        Setting? Field(string name) => fields.LastOrDefault(field => field.Name == name).Value is { } value ? new($"{item.Key}.{name}", value) : null;
+        var fields = item.Value is HoconObject group && group.Fields.All(field => Fields.Contains(field.Name))
+            ? group.Fields
+            : throw item.MustBe(Rule);
+        Setting? Field(string name) =>
+            fields.LastOrDefault(field => field.Name == name).Value is { } value ? new($"{item.Key}.{name}", value) : null;
 
         var random = RandomStream.Named(keys["seed"].Whole(long.MinValue, long.MaxValue), "phase", number);
         var weights = Field("popularity") is not { } curve ? before.Popularity
@@ -83,7 +86,9 @@ internal static class DemandChanges
     private static double[] Weights(Setting key, ScenarioKeys keys, int bins)
     {
         var popularity = Popularity.Configured(key, keys["demand.zipf-exponent"].Number(0, 10));
-        return popularity.Listed > bins ? throw key.Error($"has more weights than the {Words.Count(bins, "bin")}. Remove some.") : popularity.Weights(bins);
+        return popularity.Listed > bins
+            ? throw key.Error($"has more weights than the {Words.Count(bins, "bin")}. Remove some.")
+            : popularity.Weights(bins);
     }
 
     private static void RequireOwnRate(Setting key, DemandSettings demand)
