@@ -17,8 +17,7 @@ public sealed class ForkTests : IDisposable
         var replayed = JsonElement.Parse(bench.Do("replay old --json"));
         var fork = bench.Try("fork old --at 30m --out fork");
 
-        Assert.All(bench.Summary("old").EnumerateObject(), stored =>
-            Assert.True(JsonElement.DeepEquals(stored.Value, replayed.GetProperty(stored.Name)), stored.Name));
+        AssertKeeps(bench.Summary("old"), replayed);
         Assert.Contains("Another build", fork.Error);
         Assert.Equal(bench.StoredDigest("old"), bench.StoredDigest("fork"));
     }
@@ -70,4 +69,17 @@ public sealed class ForkTests : IDisposable
 
     private (SimTime, string)[] Before(string run, int minutes) =>
         [.. bench.StoredEvents(run).Where(e => e.Time < SimTime.FromSeconds(60 * minutes))];
+
+    /// <summary>A later release may add keys, at any depth.</summary>
+    private static void AssertKeeps(JsonElement stored, JsonElement replayed)
+    {
+        if (stored.ValueKind == JsonValueKind.Object)
+        {
+            Assert.All(stored.EnumerateObject(), key => AssertKeeps(key.Value, replayed.GetProperty(key.Name)));
+        }
+        else
+        {
+            Assert.True(JsonElement.DeepEquals(stored, replayed), $"{stored} has become {replayed}");
+        }
+    }
 }
