@@ -1,0 +1,67 @@
+using System.Diagnostics;
+using System.Text.Json;
+using Process = System.Diagnostics.Process;
+
+namespace FleetActors.Benchmarks;
+
+/// <param name="Seconds">Of the whole process, start-up included.</param>
+/// <param name="Summary">Of the run in the output folder.</param>
+internal sealed record Trial(double Seconds, double PeakMegabytes, JsonElement Summary)
+{
+    public double this[string key] => Summary.GetProperty(key).GetDouble();
+
+    public string Digest => Summary.GetProperty("digest").GetString()!;
+}
+
+/// <summary>Runs the real command in a folder of its own.</summary>
+internal sealed class Fleetsim : IDisposable
+{
+    private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("fleetsim-benchmark");
+
+    public string PathOf(string name) => Path.Combine(folder.FullName, name);
+
+    public Trial Run(string arguments, string output = "run") => Do($"run {arguments} --out {output} --force", output);
+
+    public Trial Do(string arguments, string output)
+    {
+        var (clock, peak) = (Stopwatch.StartNew(), 0L);
+        using var process = Start(arguments);
+        var (said, complained) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        while (!process.WaitForExit(50))
+        {
+            peak = Math.Max(peak, PeakOf(process));
+        }
+
+        return process.ExitCode == 0
+            ? new Trial(clock.Elapsed.TotalSeconds, peak / 1e6, JsonElement.Parse(File.ReadAllText(PathOf($"{output}/summary.json"))))
+            : throw new InvalidOperationException($"fleetsim {arguments} failed: {said.Result}{complained.Result}");
+    }
+
+    /// <param name="core">Pins the process, which needs Linux's taskset.</param>
+    public Process Start(string arguments, int? core = null)
+    {
+        var command = $"\"{typeof(Cli.ExitCodes).Assembly.Location}\" {arguments}";
+        return Process.Start(new ProcessStartInfo(core is null ? "dotnet" : "taskset", core is null ? command : $"-c {core} dotnet {command}")
+        {
+            WorkingDirectory = folder.FullName,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        })!;
+    }
+
+    public void Dispose() => folder.Delete(recursive: true);
+
+    private static long PeakOf(Process process)
+    {
+        try
+        {
+            process.Refresh();
+            return process.PeakWorkingSet64;
+        }
+        catch (InvalidOperationException)
+        {
+            // It has just ended.
+            return 0;
+        }
+    }
+}

@@ -1,0 +1,59 @@
+using System.Net;
+using System.Net.Sockets;
+using Process = System.Diagnostics.Process;
+
+namespace FleetActors.Benchmarks;
+
+/// <summary>Runs on standing clusters whose nodes are pinned to a core each. The client runs wherever there is room.</summary>
+internal static class Nodes
+{
+    /// <summary>A quarter of the demand's hour, by when the whole fleet is at work.</summary>
+    public const string Large = "large --hours 0.25 --set traffic=reserved --journal none";
+
+    public static IEnumerable<Figure> Measure(Fleetsim fleetsim)
+    {
+        var runs = OnOneAndTwo(fleetsim, Large);
+        yield return WholeRuns.Ratio("large with reserved traffic, 1 node against 2", runs[0], runs[1], run => run["wall_s"])
+            with { AtLeast = 1.4 };
+    }
+
+    public static Trial[][] OnOneAndTwo(Fleetsim fleetsim, string arguments)
+    {
+        List<Process> nodes = [];
+        try
+        {
+            string[] clusters = [Found(fleetsim, 1, nodes), Found(fleetsim, 2, nodes)];
+            var runs = Medians.InTurn([.. clusters.Select(file => (Func<Trial>)(() => fleetsim.Run($"{arguments} --cluster {file}")))]);
+            WholeRuns.RequireOneDigest(runs);
+            return runs;
+        }
+        finally
+        {
+            nodes.ForEach(node => node.Kill());
+            nodes.ForEach(node => node.Dispose());
+        }
+    }
+
+    /// <summary>Returns the name of a cluster file.</summary>
+    private static string Found(Fleetsim fleetsim, int size, List<Process> nodes)
+    {
+        var seed = FreePort();
+        for (var core = 0; core < size; core++)
+        {
+            var port = core == 0 ? seed : FreePort();
+            File.WriteAllText(fleetsim.PathOf($"{port}.conf"), $"port = {port}, seeds = [\"127.0.0.1:{seed}\"], threads = 1");
+            nodes.Add(fleetsim.Start($"node --config {port}.conf", core));
+            nodes[^1].BeginErrorReadLine();
+            _ = nodes[^1].StandardOutput.ReadLine() ?? throw new InvalidOperationException("A node did not start.");
+        }
+
+        return $"{seed}.conf";
+    }
+
+    private static int FreePort()
+    {
+        using var listener = new TcpListener(IPAddress.Loopback, 0);
+        listener.Start();
+        return ((IPEndPoint)listener.LocalEndpoint).Port;
+    }
+}

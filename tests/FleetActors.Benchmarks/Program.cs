@@ -1,0 +1,28 @@
+using System.Runtime.InteropServices;
+using FleetActors.Benchmarks;
+
+using var fleetsim = new Fleetsim();
+var groups = new OrderedDictionary<string, Func<IEnumerable<Figure>>>
+{
+    ["actors"] = ActorCost.Measure,
+    ["journal"] = () => WholeRuns.Journal(fleetsim),
+    ["scale"] = () => WholeRuns.Scale(fleetsim),
+    ["traffic"] = () => WholeRuns.Traffic(fleetsim),
+    ["threads"] = () => WholeRuns.Threads(fleetsim),
+    ["huge-traffic"] = () => WholeRuns.HugeTraffic(fleetsim),
+    ["nodes"] = () => Nodes.Measure(fleetsim),
+    ["projection"] = () => Projection.Measure(fleetsim),
+};
+if (args.Except(groups.Keys).Any())
+{
+    Console.Error.WriteLine($"Name any of {string.Join(", ", groups.Keys)}, or none for all.");
+    return 2;
+}
+
+Console.WriteLine($"{Environment.ProcessorCount} cores, {RuntimeInformation.FrameworkDescription}, medians of {Medians.Repeats}");
+foreach (var figure in groups.Where(group => args.Length == 0 || args.Contains(group.Key)).SelectMany(group => group.Value()))
+{
+    Console.WriteLine(figure);
+}
+
+return 0;

@@ -1,0 +1,83 @@
+using System.Diagnostics;
+using MemoryPack;
+
+namespace FleetActors.Benchmarks;
+
+/// <summary>What one size of cluster would have had to do.</summary>
+internal sealed class Split(int nodes)
+{
+    public int Nodes => nodes;
+
+    public double[] InWindow { get; } = new double[nodes];
+
+    /// <summary>The sum over the windows of the busiest node's work.</summary>
+    public double CriticalSeconds { get; set; }
+
+    public long Bytes { get; set; }
+}
+
+/// <summary>Runs the state machines window by window, and books each handler's time to the node that would have run it.</summary>
+internal sealed class WindowProfile : Outbox
+{
+    private readonly Model.Calendar calendar = new();
+    private readonly Dictionary<EntityId, Entity> entities = [];
+    private readonly List<Letter> posted = [];
+    private readonly RegionMap map;
+
+    public WindowProfile(Scenario scenario, params int[] clusters)
+        : base(new World(scenario))
+    {
+        (map, Splits) = (new RegionMap(scenario), Array.ConvertAll(clusters, nodes => new Split(nodes)));
+        for (calendar.Add(World.FirstMessage); calendar.Next < SimTime.Never; Windows++)
+        {
+            for (var horizon = calendar.Next + scenario.SignalLatency; calendar.Next < horizon;)
+            {
+                Handle(calendar.Take());
+            }
+
+            foreach (var split in Splits)
+            {
+                split.CriticalSeconds += split.InWindow.Max();
+                Array.Clear(split.InWindow);
+            }
+
+            Log.Clear();
+        }
+    }
+
+    public Split[] Splits { get; }
+
+    public long Windows { get; }
+
+    public double Seconds { get; private set; }
+
+    public double CoordinatorSeconds { get; private set; }
+
+    protected override void Post(in Letter letter)
+    {
+        calendar.Add(letter);
+        posted.Add(letter);
+    }
+
+    private void Handle(Letter letter)
+    {
+        var entity = entities.GetValueOrDefault(letter.To) ?? (entities[letter.To] = World.Create(letter.To));
+        var (start, paused) = (Stopwatch.GetTimestamp(), GC.GetTotalPauseDuration());
+        Now = letter.At;
+        Deliver(letter.Message, entity);
+
+        // A collection is no entity's work.
+        var seconds = (Stopwatch.GetElapsedTime(start) - (GC.GetTotalPauseDuration() - paused)).TotalSeconds;
+        (Seconds, CoordinatorSeconds) = (Seconds + seconds, CoordinatorSeconds + (letter.To == EntityId.Coordinator ? seconds : 0));
+        Array.ForEach(Splits, split => split.InWindow[NodeOf(letter.To, split)] += seconds);
+        foreach (var sent in posted)
+        {
+            var bytes = MemoryPackSerializer.Serialize(sent).Length;
+            Array.ForEach(Splits, split => split.Bytes += NodeOf(sent.To, split) == NodeOf(letter.To, split) ? 0 : bytes);
+        }
+
+        posted.Clear();
+    }
+
+    private int NodeOf(EntityId entity, Split split) => Allotment.NodeOf(map.HostOf(entity), split.Nodes, map.Count);
+}
