@@ -13,6 +13,7 @@ internal sealed class Configuration(Setup setup)
     private readonly OccupiedStack?[] stackOfCell = new OccupiedStack?[setup.Length * setup.Width];
     private readonly List<OccupiedStack> changed = [];
     private long distance;
+    private long binsGrouped;
     private int stacksLackingPopularGroups;
 
     public long DistanceAtStart { get; private set; }
@@ -36,11 +37,23 @@ internal sealed class Configuration(Setup setup)
     /// <summary>The requests that had arrived when every occupied stack first held all the popular groups.</summary>
     public int? QuasiOptimalAt { get; private set; }
 
-    public void OnGrouped(in SimEvent e)
+    /// <summary>A grouping names every bin, over several events. Only then can the stacks be matched again.</summary>
+    public void OnGrouped(in SimEvent e, int requestsSoFar)
     {
         foreach (var bin in e.Items)
         {
             spanOfBin[bin] = new GroupSpan((byte)e.Layer, (byte)e.Count);
+        }
+
+        binsGrouped += e.Items.Length;
+        if (binsGrouped > setup.Bins && binsGrouped % setup.Bins == 0)
+        {
+            Array.ForEach(stackOfCell, MarkChanged);
+            if (QuasiOptimalAt is null)
+            {
+                Array.ForEach(stackOfCell, Review);
+                QuasiOptimalAt = stacksLackingPopularGroups == 0 ? requestsSoFar : null;
+            }
         }
     }
 

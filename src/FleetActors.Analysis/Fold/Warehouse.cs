@@ -23,14 +23,17 @@ internal sealed class Warehouse(Setup setup, RequestSink? sink)
 
     public bool Finished { get; private set; }
 
+    public bool IsOverloaded(Period period) => Requests.Backlog.IsOverloaded(Fleet.Robots + setup.Workstations.Length, period);
+
     public void Apply(in SimEvent e)
     {
         switch (e.Kind)
         {
-            case EventKind.Grouped: Configuration.OnGrouped(e); break;
+            case EventKind.Grouped: Configuration.OnGrouped(e, Requests.Arrived); break;
+            case EventKind.Shifted: Requests.Backlog.OnChange(e.Time); break;
             case EventKind.Stocked: Configuration.OnStocked(e); break;
             case EventKind.Deployed: OnDeployed(e); break;
-            case EventKind.Retired: Fleet.OnRetired(e); break;
+            case EventKind.Retired: OnRetired(e); break;
             case EventKind.Requested: Requests.OnRequested(e); break;
             case EventKind.Joined: Requests.OnJoined(e); break;
             case EventKind.Assigned: OnAssigned(e); break;
@@ -47,6 +50,12 @@ internal sealed class Warehouse(Setup setup, RequestSink? sink)
             case EventKind.Hindered: Traffic.OnHindered(e); break;
             case EventKind.Finished: Finished = true; break;
         }
+    }
+
+    private void OnRetired(in SimEvent e)
+    {
+        Fleet.OnRetired(e);
+        Requests.Backlog.OnChange(e.Time);
     }
 
     private void OnDeployed(in SimEvent e)

@@ -85,7 +85,7 @@ internal sealed record Summary
                 Ratio.Of(fleet.BusyUntil(now).Seconds, fleet.SecondsInService(now)),
                 Ratio.Of(warehouse.Processing.Seconds, warehouse.Setup.Workstations.Length * now.Seconds)),
             ThroughputPerHour = Ratio.Of(served.Count * 3600, now.Seconds),
-            Overloaded = warehouse.Requests.Backlog.IsOverloaded(fleet.Robots + warehouse.Setup.Workstations.Length),
+            Overloaded = warehouse.IsOverloaded(Period.Whole),
             Backlog = warehouse.Requests.Backlog.Report,
             Starvation = warehouse.Starvation.Report,
             Traffic = warehouse.Setup.Traffic == TrafficKind.Free ? null : warehouse.Traffic.ToReport(),

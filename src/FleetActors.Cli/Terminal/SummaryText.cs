@@ -35,7 +35,7 @@ internal static class SummaryText
     };
 
     private static string Overload(Summary run) => !run.Overloaded ? "" : $"""
-        Overloaded: the backlog does not clear, and {run.Backlog.AtLastRequest:N0} requests were open when the last one came.
+        Overloaded: the backlog grew to {run.Backlog.Peak:N0} requests, and {run.Backlog.AtLastRequest:N0} were open when the last one came.
         Waiting, retrieval and until served measure that queue. Add robots or workstations, whichever are busier.
 
         """;

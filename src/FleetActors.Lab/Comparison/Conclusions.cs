@@ -39,7 +39,7 @@ internal static class Conclusions
             Naming(all.Where(result => result.Status == Status.Deadlock), "Deadlocked, so not averaged",
                 "Run such a seed with fleetsim run for the diagnosis."),
             Naming(all.Where(result => result.Status == Status.Overloaded), "Overloaded, so no times are averaged",
-                "The backlog does not clear."),
+                "Demand outruns the warehouse."),
             Naming(all.Where(result => result.Status == Status.Ok && !result.Measures.ContainsKey(Measure.Retrieval)),
                 "A run has no request in the measured time", "Measure for longer."),
             Naming(points.SelectMany(point => point.Where(result => MetOtherDemand(result, point[0]))),

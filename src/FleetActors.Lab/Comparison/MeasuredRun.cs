@@ -39,7 +39,7 @@ internal sealed record MeasuredRun(
 
         var summary = fold.End(new RunEnding(fold.Diagnose() is null ? Outcome.Completed : Outcome.Deadlock, 0));
         var status = summary.Outcome == Outcome.Deadlock ? Status.Deadlock
-            : summary.Overloaded && scenario.Demand.Backlog is null ? Status.Overloaded : Status.Ok;
+            : scenario.Demand.Backlog is null && fold.Warehouse!.IsOverloaded(period) ? Status.Overloaded : Status.Ok;
         var chronicle = fold.Chronicle!;
         var measures = Measure.All.Select(measure => KeyValuePair.Create(
             measure.Name, status == Status.Ok || (status == Status.Overloaded && measure.HoldsInOverload) ? measure.Of(chronicle) : null));

@@ -1,0 +1,80 @@
+namespace FleetActors.Analysis;
+
+/// <summary>
+/// Tells whether the warehouse keeps up. It looks at the lowest backlog in each quarter of a stretch of time, so a rush that
+/// clears overnight does not count, however high it was. All times are numbers of slices, and a stretch excludes its end.
+/// </summary>
+/// <param name="cuts">Where demand or the fleet changes, rising.</param>
+/// <param name="opening">The backlog that is there on purpose.</param>
+internal sealed class Overload(List<BacklogSlice> slices, int[] cuts, long opening, int inHand, double day)
+{
+    /// <summary>A backlog of so many requests for each robot and workstation need not grow to be an overload.</summary>
+    private const int StandingFactor = 5;
+
+    /// <summary>Whether a request of this stretch can have met an overload, or the queue that one left.</summary>
+    public bool Touches(int from, int until)
+    {
+        var spells = Spells();
+        if (FallsBehind(0, slices.Count, inHand) && (cuts is [] || spells[^1].From < until))
+        {
+            return true;
+        }
+
+        var longestRush = spells.Where(ClearsUnaided).Select(spell => spell.Until - spell.From).DefaultIfEmpty().Max();
+        return cuts.Prepend(0).Zip(cuts.Append(slices.Count)).Append((from, until)).Any(part =>
+        {
+            var (start, end) = part;
+            var spell = spells.Find(spell => spell.From < end && end <= spell.Until);
+            var length = spell.Until - spell.From;
+            if (spell.Until <= from || (length < day && length <= 2 * longestRush))
+            {
+                return false;
+            }
+
+            // A part is short, and one of many, so its backlog must be beyond doubt.
+            var (late, least) = (Math.Max(start, spell.From), StandingFactor * inHand);
+            return (start < until && FallsBehind(start, end, least))
+                || (late < until && end - late >= day && FallsBehind(late, end, least));
+        });
+    }
+
+    private bool ClearsUnaided((int From, int Until) spell) =>
+        spell.Until < slices.Count && !cuts.Any(cut => spell.From < cut && cut <= spell.Until);
+
+    /// <summary>The stretches in which the backlog never clears.</summary>
+    private List<(int From, int Until)> Spells()
+    {
+        List<(int From, int Until)> spells = [];
+        for (var (from, i) = (0, 0); i <= slices.Count; i++)
+        {
+            if (i == slices.Count || slices[i].Lowest - opening <= inHand)
+            {
+                spells.AddRange(from < i ? [(from, i)] : []);
+                from = i + 1;
+            }
+        }
+
+        return spells;
+    }
+
+    /// <param name="least">The excess that the last quarter must stay above.</param>
+    private bool FallsBehind(int from, int until, int least)
+    {
+        if (until - from < 4)
+        {
+            return false;
+        }
+
+        var stretch = slices[from..until];
+        long Lowest(int quarter) => stretch[(quarter * stretch.Count / 4)..((quarter + 1) * stretch.Count / 4)].Min(slice => slice.Lowest);
+        var (second, third, fourth) = (Lowest(1), Lowest(2), Lowest(3));
+        var standing = Math.Min(third, fourth) - opening;
+
+        // Chance alone moves the queue of n requests by about the root of n.
+        var grows = second < third && third < fourth && fourth - second > Math.Sqrt(stretch.Sum(slice => slice.Arrivals));
+
+        // One trip serves all who wait for its bin, so too small a fleet can level off at a backlog of hours.
+        var staysHigh = standing > StandingFactor * inHand && fourth >= 0.8 * third;
+        return standing > inHand && fourth - opening > least && (grows || staysHigh);
+    }
+}
