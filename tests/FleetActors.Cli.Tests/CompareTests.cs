@@ -48,6 +48,16 @@ public sealed class CompareTests : IDisposable
     }
 
     [Fact]
+    public void A_phase_has_a_recovery_and_a_late_one_can_overload()
+    {
+        const string surge = "compare --hours 12 --seeds 1 --set demand.phases=[{at=1h},{at=9h,per-minute=30}]";
+
+        Assert.Contains("Overloaded", bench.Do($"{surge} --out whole"));
+        Assert.Matches("1 at .* lcp +(no setback|not settled)", bench.Do($"{surge} --until 9h --out early"));
+        Assert.Contains("\"at_s\": 3600", File.ReadAllText(bench.PathOf("early/comparison.json")));
+    }
+
+    [Fact]
     public void An_overloaded_fleet_is_called_that_and_is_never_the_smallest()
     {
         // A request takes about a minute of robot time, and five come in a minute.

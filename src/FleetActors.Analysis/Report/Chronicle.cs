@@ -13,6 +13,9 @@ internal sealed class Chronicle(Setup setup, Period period)
     /// <summary>No reading is due before this.</summary>
     private SimTime due;
 
+    /// <summary>That of the last request handed over.</summary>
+    private int phase;
+
     public Setup Setup => setup;
 
     public RequestStatistics Requests { get; private set; } = new(setup);
@@ -22,6 +25,9 @@ internal sealed class Chronicle(Setup setup, Period period)
     public Timeline Timeline { get; } = new();
 
     public Trend Trend { get; } = new();
+
+    /// <summary>Those that have begun, from phase 0.</summary>
+    public List<PhaseDigging> Phases { get; } = [new(SimTime.Zero)];
 
     /// <summary>What was done in the period. Known at the end.</summary>
     public Reading Work => end!.Value.Since(start!.Value);
@@ -37,6 +43,7 @@ internal sealed class Chronicle(Setup setup, Period period)
         switch (e.Kind)
         {
             case EventKind.Requested: Timeline.OnRequested(warehouse.Requests.Arrived + 1 - warehouse.Requests.Served.Count); break;
+            case EventKind.Shifted: Phases.Add(new PhaseDigging(e.Time)); break;
             case EventKind.Moved when period.Contains(e.Time): Maps.OnMoved(e); break;
             case EventKind.Dug when period.Contains(e.Time): Maps.OnDug(e); break;
             case EventKind.Hindered when period.Contains(e.Time): Maps.OnHindered(e); break;
@@ -47,6 +54,12 @@ internal sealed class Chronicle(Setup setup, Period period)
     {
         if (request.Stage == RequestStage.Served)
         {
+            while (phase + 1 < Phases.Count && Phases[phase + 1].From <= request.RequestedAt)
+            {
+                phase++;
+            }
+
+            Phases[phase].Add(request.RequestedAt, request.Digging.Seconds);
             Trend.Add(request);
             if (!whole && period.Contains(request.RequestedAt))
             {
@@ -61,6 +74,17 @@ internal sealed class Chronicle(Setup setup, Period period)
         start ??= Reading.Of(warehouse, period.From);
         end ??= Reading.Of(warehouse, period.Until < SimTime.Never ? period.Until : SimTime.Max(now, period.From));
         Timeline.Read(now, warehouse);
+    }
+
+    /// <summary>Pools another seed's run into this one. The curves stay this one's.</summary>
+    public void Absorb(Chronicle other)
+    {
+        Requests.Absorb(other.Requests);
+        Maps.Absorb(other.Maps);
+        foreach (var (mine, theirs) in Phases.Zip(other.Phases))
+        {
+            mine.Absorb(theirs);
+        }
     }
 
     private void TakeReadings(SimTime now, Warehouse warehouse)

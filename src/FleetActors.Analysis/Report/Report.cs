@@ -31,6 +31,7 @@ internal sealed record ReportStudy(int Seeds, string Measure, double? TargetS, i
 
 /// <param name="Trouble">Why its times are not averaged, or null if they are.</param>
 /// <param name="Measures">Each is the mean and the two ends of its interval.</param>
+/// <param name="FloorsS">The digging floor of each phase, or none.</param>
 internal sealed record ReportVariant(
     string Policy, OrderedDictionary<string, string> Swept, string? Trouble,
-    OrderedDictionary<string, double?[]> Measures, Figures Figures);
+    OrderedDictionary<string, double?[]> Measures, Figures Figures, double[] FloorsS);

@@ -16,15 +16,25 @@ internal static class RunReport
             + $"{Words.Count(scenario.Bins.Count, "bin")}, "
             + $"{Words.Count(scenario.Robots.Count, "robot")}, {Words.Count(scenario.Grid.Workstations.Count, "workstation")}, "
             + $"policy {policy}, {Words.Of(scenario.Traffic)} traffic, seed {scenario.Seed}, {Span(run.SimulatedS)} simulated.";
-        ReportVariant[] variants = chronicle is null ? [] : [new(policy, [], null, MeasuresOf(chronicle), Figures.Of(chronicle))];
+        var floors = Floors(chapters);
+        ReportVariant[] variants = chronicle is null ? [] : [new(policy, [], null, MeasuresOf(chronicle), Figures.Of(chronicle), floors)];
+        var recoveries = run is not { Outcome: Outcome.Completed, Overloaded: false } ? []
+            : DemandText.Recoveries([], variants.Select(variant => (Array.Empty<string>(), variant.Figures.Recoveries, floors)));
         return new Report(
-            "Run", method, [Answer(run, scenario)], [.. Cautions(run, chapters).OfType<string>()], [Parts(run)], variants,
+            "Run", method, [Answer(run, scenario)], [.. Cautions(run, chapters).OfType<string>()], [.. recoveries, Parts(run)], variants,
             $"# Digest {run.Digest}\n{chapters[^1].Files[ScenarioLoader.ScenarioFile]}")
         {
-            KeyFigures = run.Requests.Served == 0 ? [] : KeyFigures(run),
+            KeyFigures = run.Requests.Served == 0 ? [] : [.. KeyFigures(run), .. DemandText.Floor(floors)],
             Diagnosis = diagnosis,
             Moments = [.. chapters.Skip(1).Select(chapter => new Moment("fork", chapter.From.Seconds))],
         };
+    }
+
+    /// <summary>None if a fork has changed them.</summary>
+    private static double[] Floors(Chapter[] chapters)
+    {
+        double[][] each = [.. chapters.Select(chapter => DiggingFloor.Of(chapter.Scenario, chapters[0].Scenario))];
+        return each.All(floors => floors.Zip(each[^1]).All(pair => pair.First == pair.Second)) ? each[^1] : [];
     }
 
     private static string Answer(Summary run, Scenario scenario) => run switch
@@ -33,7 +43,7 @@ internal static class RunReport
         { Outcome: Outcome.Interrupted } => $"The run was interrupted after {Span(run.SimulatedS)}, with {Served(run)} served.",
         { Requests.Total: 0 } => "No request arrived.",
         { Overloaded: true } =>
-            $"This design is overloaded: {Words.Number(run.Backlog.AtLastRequest)} requests were still open when the last one came.",
+            $"This design is overloaded: its backlog grew to {Words.Number(run.Backlog.Peak)} requests.",
         _ when scenario.Demand.Backlog is not null =>
             $"Working flat out, the warehouse serves {run.ThroughputPerHour:N1} requests an hour.",
         _ => $"A bin reaches its workstation in {Span(run.RetrievalS.Mean)} on average, and within {Span(run.RetrievalS.P95)} "
@@ -45,7 +55,7 @@ internal static class RunReport
     private static string?[] Cautions(Summary run, Chapter[] chapters) =>
     [
         run.Outcome == Outcome.Completed ? null : "The times cover only the requests served, so they look better than they were.",
-        run.Overloaded ? "The backlog does not clear, so waiting and retrieval times measure that queue and the length of the run." : null,
+        run.Overloaded ? "Demand outran the warehouse, so waiting and retrieval times measure that queue and how long it grew." : null,
         chapters[^1].Scenario.Demand.Backlog is null ? null
             : "Demand is saturated, so throughput is the measure. Waiting and retrieval times follow from the chosen backlog.",
         run.Starvation.Requests == 0

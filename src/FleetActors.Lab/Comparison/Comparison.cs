@@ -36,9 +36,12 @@ internal sealed record Comparison(
 }
 
 [JsonSourceGenerationOptions(
-    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n", Converters = [typeof(StatusNames)])]
+    PropertyNamingPolicy = JsonKnownNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n",
+    Converters = [typeof(StatusNames), typeof(RecoveryNames)])]
 [JsonSerializable(typeof(Comparison))]
 internal sealed partial class ComparisonJson : JsonSerializerContext
 {
     internal sealed class StatusNames() : JsonStringEnumConverter<Status>(JsonNamingPolicy.SnakeCaseLower);
+
+    internal sealed class RecoveryNames() : JsonStringEnumConverter<RecoveryOutcome>(JsonNamingPolicy.SnakeCaseLower);
 }

@@ -14,7 +14,7 @@ internal static class ComparisonReport
             "Comparison", comparison.Method, [.. comparison.Answers.OrderBy(answer => answer != smallest?.Text)], comparison.Cautions,
             [.. ComparisonTable.Of(comparison)], [.. all.Select(Drawn)], comparison.Scenario)
         {
-            KeyFigures = featured is null ? [] : [.. ComparisonTable.KeyFigures(featured)],
+            KeyFigures = featured is null ? [] : [.. ComparisonTable.KeyFigures(featured), .. DemandText.Floor(featured.DiggingFloorS)],
             KeyFiguresOf = featured?.Variant.Name
                 + (featured?.Measures.Values.Any(m => m.Percent is not null) == true ? $", against {comparison.Baseline}" : ""),
             Moments = [.. new Moment[] { new("from", comparison.WarmUpS), new("until", comparison.UntilS ?? 0) }.Where(m => m.TimeS > 0)],
@@ -26,5 +26,5 @@ internal static class ComparisonReport
         result.Policy, result.Swept, result.Status == Status.Ok ? null : result.Trouble,
         new(result.Measures.Select(m =>
             KeyValuePair.Create<string, double?[]>(m.Key, [m.Value.Value.Mean, m.Value.Value.Low, m.Value.Value.High]))),
-        result.Figures);
+        result.Figures, result.DiggingFloorS);
 }

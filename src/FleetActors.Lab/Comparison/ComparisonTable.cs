@@ -13,7 +13,7 @@ internal static class ComparisonTable
         new(Measure.RobotUtilisation, "robots busy %", "Robots busy", "%", "N1", Scale: 100),
     ];
 
-    /// <summary>The means, and with several policies the paired differences.</summary>
+    /// <summary>The means, with several policies the paired differences, and with phases the recoveries.</summary>
     public static IEnumerable<TextTable> Of(Comparison comparison)
     {
         string[] head = [.. comparison.Variants[0].Swept.Keys, "policy", .. Columns.Select(column => column.Title)];
@@ -24,6 +24,12 @@ internal static class ComparisonTable
         if (changes is not [])
         {
             yield return new TextTable($"Change against {comparison.Baseline} in percent, paired by seed{interval}", labels, head, changes);
+        }
+
+        foreach (var table in DemandText.Recoveries(head[..labels], comparison.Variants.Select(result =>
+            ((string[])[.. result.Swept.Values, result.Policy], result.Recoveries, result.DiggingFloorS))))
+        {
+            yield return table;
         }
     }
 

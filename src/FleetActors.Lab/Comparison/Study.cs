@@ -15,6 +15,7 @@ internal sealed class Study
     private const int MostVariants = 500;
 
     private readonly List<string> notes = [];
+    private DemandSettings? listed;
 
     public Study(StudyRequest request)
     {
@@ -53,7 +54,8 @@ internal sealed class Study
 
     /// <summary>Exactly the scenario that fleetsim run would simulate with these options.</summary>
     public Scenario Load(Variant variant, long seed) =>
-        ScenarioLoader.Load(Request.Scenario, variant.Overrides with { Seed = seed }).Scenario;
+        variant.Loaded is { } loaded ? loaded with { Seed = seed }
+        : ScenarioLoader.Load(Request.Scenario, variant.Overrides with { Seed = seed }).Scenario;
 
     private static void Check(StudyRequest request)
     {
@@ -98,7 +100,24 @@ internal sealed class Study
         // A saturated warehouse runs dry in the drain, which would lower its throughput.
         var period = new Period(Request.WarmUp, Request.Until ?? (saturated ? scenario.Duration : SimTime.Never));
         return refusal is not null ? throw new BadInputException(refusal)
-            : new Variant(Words.Of(scenario.Policy), swept, overrides, scenario.Robots.Count, scenario.Traffic, saturated, period);
+            : new Variant(Words.Of(scenario.Policy), swept, overrides, scenario.Robots.Count, scenario.Traffic, saturated, period)
+            {
+                Floors = DiggingFloor.Of(scenario),
+                Loaded = Kept(scenario),
+            };
+    }
+
+    /// <summary>Loading draws from the seed only for phases. Variants with the same orders hold one copy of them.</summary>
+    private Scenario? Kept(Scenario scenario)
+    {
+        if (scenario.Demand is not { Orders: { } orders, Phases: [] } demand)
+        {
+            return null;
+        }
+
+        var same = listed is not null && orders.SequenceEqual(listed.Orders) && demand.Popularity.SequenceEqual(listed.Popularity);
+        listed = same ? demand with { Orders = listed!.Orders, Popularity = listed.Popularity } : demand;
+        return scenario with { Demand = listed };
     }
 
     /// <summary>The loader blames --set and --policy, which is not what the user typed.</summary>

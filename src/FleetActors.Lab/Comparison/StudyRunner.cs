@@ -52,8 +52,7 @@ internal static class StudyRunner
             (Runs[seed], early[seed]) = (run, chronicle);
             for (; early.Remove(next, out var more); next++)
             {
-                pooled?.Requests.Absorb(more.Requests);
-                pooled?.Maps.Absorb(more.Maps);
+                pooled?.Absorb(more);
                 pooled ??= more;
             }
 

@@ -7,5 +7,11 @@ internal sealed record Variant(
     string Policy, OrderedDictionary<string, string> Swept, ScenarioOverrides Overrides,
     int Robots, TrafficKind Traffic, bool Saturated, Period Period)
 {
+    /// <summary>The digging floor of each phase under the first seed, or none.</summary>
+    public double[] Floors { get; init; } = [];
+
+    /// <summary>Kept if it lists orders, whose file is slow to read.</summary>
+    public Scenario? Loaded { get; init; }
+
     public string Name => Swept.Count == 0 ? Policy : $"{Policy} at {Words.List(Swept.Select(key => $"{key.Key}={key.Value}"))}";
 }

@@ -16,6 +16,12 @@ internal sealed record VariantResult(
 
     public Status Status => Runs.Max(run => run.Status);
 
+    public double[] DiggingFloorS => Variant.Floors;
+
+    /// <summary>Pooled over the seeds, for each change before the end of the measured period.</summary>
+    public Recovery[] Recoveries =>
+        Status == Status.Ok ? [.. Figures.Recoveries.Where(change => change.AtS < Variant.Period.Until.Seconds)] : [];
+
     /// <summary>Such as "overloaded in 2 of 5 seeds".</summary>
     [JsonIgnore]
     public string Trouble => (Status == Status.Deadlock ? "deadlocked" : "overloaded")

@@ -89,20 +89,29 @@ function stackedBars(view, parts) {
 /**
  * A curve for each policy over simulated time, overloaded ones too.
  * @param {Fleet.View} view @param {object} yAxis @param {(figures: Fleet.Figures) => number[][]} points seconds and a value each
+ * @param {number[][]} [floor] the points of a dashed line
  */
-function curves(view, yAxis, points) {
+function curves(view, yAxis, points, floor = []) {
   const lines = view.shown.map((variant) => points(variant.figures));
   const end = Math.max(0, ...lines.map((line) => line.at(-1)?.[0] ?? 0));
   const [unit, name] = end >= 3 * 3600 ? [3600, "hours"] : end >= 180 ? [60, "minutes"] : [1, "seconds"];
+  const changes = [...new Set(view.shown.flatMap((variant) => variant.figures.phasesS.slice(1)))];
+  const moments = [...view.report.moments, ...changes.map((timeS, i) => ({ label: changes.length > 6 ? "" : `phase ${i + 1}`, timeS }))];
+  /** @param {number} timeS */
+  const labelAt = (timeS) => moments.flatMap((moment) => (moment.timeS === timeS && moment.label) || []).join(", ");
   const markLine = {
     silent: true,
     symbol: "none",
     lineStyle: { color: MUTED },
     label: { formatter: "{b}", color: MUTED },
-    data: view.report.moments.map((moment) => ({ name: moment.label, xAxis: moment.timeS / unit })),
+    data: [...new Set(moments.map((moment) => moment.timeS))].map((timeS) => ({ name: labelAt(timeS), xAxis: timeS / unit })),
   };
   const xAxis = { type: "value", name, nameLocation: "middle", nameGap: 28, min: 0, max: end / unit, axisLabel: { showMaxLabel: false } };
-  return plot({ ...xAxis, splitLine: { show: false } }, yAxis, view.shown.map((variant, i) => ({
+  const dashed = floor.length === 0 ? [] : [{
+    type: "line", name: "floor", color: "#1b2733", lineStyle: { width: 1.2, type: "dashed" }, showSymbol: false,
+    data: floor.map(([time, value]) => [Math.min(time, end) / unit, value]),
+  }];
+  return plot({ ...xAxis, splitLine: { show: false } }, yAxis, [...view.shown.map((variant, i) => ({
     type: "line",
     name: variant.policy,
     color: colourOf(view.report, variant),
@@ -110,5 +119,5 @@ function curves(view, yAxis, points) {
     showSymbol: lines[i].length < 3,
     markLine: i === 0 ? markLine : undefined,
     data: lines[i].map(([time, value]) => [time / unit, value]),
-  })));
+  })), ...dashed]);
 }

@@ -21,9 +21,17 @@ function depthFigures(view) {
   ];
 }
 
-/** @param {Fleet.View} view */
+const FLOOR_NOTE = "The floor is the mean dig of the optimal configuration, for steady demand and free traffic. Bins already out "
+  + "(which count as 0), an order file's changing demand, notice, batching and spare stacks can take digging below it.";
+
+/** @param {Fleet.View} view @returns {Fleet.Card[]} */
 function movingDiggingFigure(view) {
-  return movingFigure(view, "Moving mean of digging", (all) => total(all.map((b) => b.diggingSumS)) / total(all.map((b) => b.requests)));
+  const { floorsS, figures: { phasesS } } = view.shown[0];
+  const floor = floorsS.slice(0, phasesS.length).flatMap((s, i) => [[phasesS[i], s], [phasesS[i + 1] ?? Infinity, s]]);
+  /** @param {Fleet.Block[]} all */
+  const mean = (all) => total(all.map((b) => b.diggingSumS)) / total(all.map((b) => b.requests));
+  return movingFigure(view, "Moving mean of digging", mean, floor)
+    .map((card) => (floor.length === 0 ? card : { ...card, note: `${card.note} ${FLOOR_NOTE}` }));
 }
 
 /** @param {Fleet.View} view @returns {Fleet.Card[]} */

@@ -63,8 +63,9 @@ function showReport() {
   if (report.study) {
     addComparison(page, report, report.study);
   } else if (report.variants.length > 0) {
+    page.append(...report.tables.slice(0, -1).map(tableOf));
     addSections(page, report, report.variants);
-    page.append(...report.tables.map(tableOf));
+    page.append(...report.tables.slice(-1).map(tableOf));
   }
 
   page.append(element("footer", "",

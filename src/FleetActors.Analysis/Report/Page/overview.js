@@ -65,9 +65,11 @@ function measureFigure(report, choice) {
 
   // Close to overload a time is many times longer, and would flatten the rest.
   const logarithmic = Boolean(key) && Math.min(...means) > 0 && Math.max(...means) > 8 * Math.min(...means);
-  const markLine = target ? {
-    silent: true, symbol: "none", lineStyle: { color: "#b3261e" }, data: [{ yAxis: target }],
-    label: { formatter: `target ${numberText(target)} s`, position: "insideEndTop", color: "#b3261e" },
+  const floors = new Set(report.variants.flatMap((variant) => (variant.floorsS.length > 0 ? variant.floorsS : [0])));
+  const line = measure === "digging_mean_s" && floors.size === 1 ? [...floors][0] : target;
+  const markLine = line ? {
+    silent: true, symbol: "none", lineStyle: { color: "#b3261e" }, data: [{ yAxis: line }],
+    label: { formatter: `${target ? "target" : "floor"} ${numberText(line)} s`, position: "insideEndTop", color: "#b3261e" },
   } : undefined;
   const floor = logarithmic ? 10 ** Math.floor(Math.log10(Math.min(...means, target || Infinity))) : 0;
   const series = groups.flatMap(({ name, color, variants }, g) => [
@@ -93,11 +95,12 @@ function measureFigure(report, choice) {
     : categoryAxis(key ?? "", xs);
   const highest = Math.max(...report.variants.flatMap((variant) => estimate(variant).map((value) => value ?? 0)));
   const yAxis = { ...valueAxis(unit), type: logarithmic ? "log" : "value",
-    min: floor, max: target && target > highest ? 1.25 * target : null };
+    min: floor, max: line && line > highest ? 1.25 * line : null };
   const note = [
     report.study?.seeds === 1 ? "One seed, so no intervals." : "Means over the seeds, with 95% intervals.",
     logarithmic ? "The scale is logarithmic." : "",
     means.length < report.variants.length ? "Variants with no such average are left out." : "",
+    line && !target ? FLOOR_NOTE : "",
   ].join(" ").trim();
   return { title, note, height: 340, option: { ...plot(xAxis, yAxis, series), tooltip: { trigger: "item", confine: true, formatter } } };
 }

@@ -24,6 +24,7 @@ declare namespace Fleet {
     trouble: string | null;
     measures: Record<string, [mean: number | null, low: number | null, high: number | null] | undefined>;
     figures: Figures;
+    floorsS: number[];
   }
 
   interface Figures {
@@ -38,6 +39,7 @@ declare namespace Fleet {
     trend: Block[];
     timeline: Reading[];
     maps: Maps;
+    phasesS: number[];
   }
 
   type Part = "waiting" | "delivery1" | "digging" | "delivery2" | "retrieval";

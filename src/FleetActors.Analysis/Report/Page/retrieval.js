@@ -54,14 +54,15 @@ function windowOf(trend) {
 /**
  * @param {Fleet.View} view @param {string} title
  * @param {(blocks: Fleet.Block[]) => number} value of one window
+ * @param {number[][]} [floor]
  * @returns {Fleet.Card[]}
  */
-function movingFigure(view, title, value) {
+function movingFigure(view, title, value, floor) {
   const sizes = view.shown.map(({ figures: { trend } }) => windowOf(trend) * (trend[0]?.requests ?? 0)).filter((size) => size > 1);
   const option = curves(view, valueAxis("seconds"), ({ trend }) => {
     const width = windowOf(trend);
     return trend.slice(width - 1).map((block, i) => [block.timeS, value(trend.slice(i, i + width))]);
-  });
+  }, floor);
   const range = [...new Set([Math.min(...sizes), Math.max(...sizes)])].map(numberText).join(" to ");
   return sizes.length === 0 ? [] : [{ title, note: `Over the last ${range} requests, by time of arrival.`, option }];
 }
