@@ -52,11 +52,11 @@ public sealed class StressTests : IDisposable
     [Fact]
     public void A_search_is_replaced_only_by_force_and_the_users_files_stay()
     {
-        Assert.Equal(3, bench.Try($"stress {ReversedEager} --seed 2 --seeds 1 --out hunt").Code);
+        Assert.Equal(3, bench.Try($"stress {ReversedEager} --seeds 10 --out hunt").Code);
         File.WriteAllText(bench.PathOf("hunt/mine.conf"), "seed = 7");
 
         Assert.Equal(2, bench.Try("stress --seeds 5 --out hunt").Code);
-        Assert.Equal(1, Report().GetProperty("runs").GetInt32());
+        Assert.Equal(10, Report().GetProperty("runs").GetInt32());
 
         bench.Do("stress --seeds 5 --out hunt --force");
         Assert.Equal((5, 0), (Report().GetProperty("runs").GetInt32(), Report().GetProperty("deadlocks").GetInt32()));
