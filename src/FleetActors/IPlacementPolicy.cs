@@ -9,15 +9,3 @@ public interface IPlacementPolicy
     /// <returns>One of those stacks.</returns>
     StorageStack Place(StorageBin bin, IReadOnlyList<StorageStack> stacksWithRoom);
 }
-
-/// <summary>A bin, as a policy sees it.</summary>
-public sealed class StorageBin
-{
-    internal StorageBin(int number, double popularity) => (Number, Popularity) = (number, popularity);
-
-    /// <summary>From 1, as in the events.</summary>
-    public int Number { get; }
-
-    /// <summary>Its share of all requests, by the scenario's popularity.</summary>
-    public double Popularity { get; }
-}

@@ -1,3 +1,5 @@
+using System.Text.Json;
+
 namespace FleetActors.Library.Tests;
 
 /// <summary>These see only what a user of the package sees.</summary>
@@ -35,6 +37,18 @@ public sealed class SimulatorTests
 
         Assert.Equal(meanDigging, result.MeanDiggingSeconds, tolerance: 1e-6);
         Assert.Contains("\"own\": 2", result.ToJson());
+    }
+
+    [Fact]
+    public void The_named_figures_are_those_of_the_summary()
+    {
+        var result = Simulator.Run(settings: ["duration=1h"]);
+
+        var summary = JsonElement.Parse(result.ToJson());
+        Assert.Equal(summary.GetProperty("digest").GetString(), result.Digest);
+        Assert.Equal(summary.GetProperty("requests").GetProperty("total").GetInt64(), result.Requests);
+        Assert.Equal(summary.GetProperty("retrieval_s").GetProperty("mean").GetDouble(), result.MeanRetrievalSeconds);
+        Assert.Equal(summary.GetProperty("retrieval_s").GetProperty("p95").GetDouble(), result.P95RetrievalSeconds);
     }
 
     [Fact]
