@@ -1,13 +1,9 @@
 using System.CommandLine;
-using System.Text.Json;
 
 namespace FleetActors.Cli;
 
 internal sealed class PlanCommand : Command, IHasExamples
 {
-    private static readonly JsonSerializerOptions JsonStyle =
-        new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n" };
-
     private readonly ScenarioOptions scenario;
     private readonly Option<bool> json = new("--json") { Description = "Prints JSON." };
 
@@ -26,8 +22,8 @@ internal sealed class PlanCommand : Command, IHasExamples
         new("For a script", "plan hall.conf --json"),
     ];
 
-    private static string Json(LevelCost best, IReadOnlyList<LevelCost> levels) => JsonSerializer.Serialize(
-        new { best.EmptyLevel, best.FillLevel, best.OccupiedStacks, best.ExpectedCost, Levels = levels }, JsonStyle);
+    private static string Json(LevelCost best, IReadOnlyList<LevelCost> levels) =>
+        JsonText.Of(new { best.EmptyLevel, best.FillLevel, best.OccupiedStacks, best.ExpectedCost, Levels = levels });
 
     private static string Text(LevelCost best, IReadOnlyList<LevelCost> levels) => string.Join('\n', (string[])
     [
@@ -49,6 +45,6 @@ internal sealed class PlanCommand : Command, IHasExamples
         }
 
         var best = StoragePlan.Cheapest(levels);
-        Console.WriteLine(line.GetValue(json) ? Json(best, levels) : Text(best, levels));
+        Console.Write(line.GetValue(json) ? Json(best, levels) : Text(best, levels) + "\n");
     }
 }

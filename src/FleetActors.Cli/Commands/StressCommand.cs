@@ -39,7 +39,7 @@ internal sealed class StressCommand : Command, IHasExamples
     ];
 
     private StressFolder? Folder(ParseResult line) =>
-        line.GetValue(output) is { } path ? new StressFolder(path, line.GetValue(force), WholeFile.Write) : null;
+        line.GetValue(output) is { } path ? new StressFolder(path, line.GetValue(force)) : null;
 
     private int RunExhaustive(ParseResult line) =>
         Array.Find<Option>([seeds, table], option => line.GetResult(option) is { Implicit: false }) is { } stray

@@ -19,9 +19,9 @@ internal sealed class ComparisonFolder
     public ComparisonFolder(string path, bool force)
     {
         this.path = path;
+        OutFolder.CheckName(path);
         string[] inTheWay = [.. Files.Select(file => file.Name).Where(Holds)];
-        var refusal = string.IsNullOrWhiteSpace(path) || File.Exists(path) ? "is not a folder. Name a new or an existing folder."
-            : Holds(RunFolder.RequestsName) && Holds(ScenarioLoader.ScenarioFile) ? "holds a run. Name another folder."
+        var refusal = Holds(RunFolder.RequestsName) && Holds(ScenarioLoader.ScenarioFile) ? "holds a run. Name another folder."
             : inTheWay is not [] && !force ? $"already holds {Words.List(inTheWay)}. Name another folder, or replace them with --force."
             : null;
         if (refusal is not null)
@@ -29,9 +29,7 @@ internal sealed class ComparisonFolder
             throw new BadInputException($"--out {Words.Quote(path)} {refusal}");
         }
 
-        // A folder that cannot be written to should not come to light only after the last run.
-        Directory.CreateDirectory(path);
-        File.Create(Path.Combine(path, Path.GetRandomFileName()), 1, FileOptions.DeleteOnClose).Dispose();
+        OutFolder.Prepare(path);
     }
 
     public void Write(Comparison comparison)

@@ -61,11 +61,7 @@ internal sealed class RunFolder : IDisposable
 
     public static RunFolder Create(string path, IReadOnlyDictionary<string, string> inputs, bool force)
     {
-        if (string.IsNullOrWhiteSpace(path) || File.Exists(path))
-        {
-            throw new BadInputException($"--out {Words.Quote(path)} is not a folder. Name a new or an existing folder.");
-        }
-
+        OutFolder.CheckName(path);
         var copies = InputCopies.Beside(Path.Combine(path, ScenarioLoader.ScenarioFile));
         foreach (var (name, text) in CopiesIn(inputs).Where(input => !copies.Contains(input.Name)))
         {

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 
 namespace FleetActors.Lab;
@@ -20,7 +19,7 @@ internal sealed class ExhaustiveReport(IReadOnlyList<Verdict> verdicts, SearchBo
 
     public IEnumerable<string> Lines() => [.. Bounds(), "", .. Table(), "", .. ShortestFailure(), .. Conclusion()];
 
-    public string Json() => new JsonObject
+    public string Json() => JsonText.Of(new JsonObject
     {
         ["runs"] = verdicts.Count,
         ["deadlocks"] = Failures,
@@ -48,7 +47,7 @@ internal sealed class ExhaustiveReport(IReadOnlyList<Verdict> verdicts, SearchBo
             ["states"] = verdict.States,
             ["outcome"] = verdict.Failure is { } failure ? Words.Of(failure.Kind) : verdict.GaveUp ? "incomplete" : "passed",
         })]),
-    }.ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\n" }) + "\n";
+    });
 
     private static string PriorityOf(Scenario of) =>
         of.Dispatch.Priority.Count == 0 ? "fifo" : $"[{Words.List(of.Dispatch.Priority.Select(Words.Of))}]";

@@ -38,7 +38,7 @@ internal static class SearchSpace
     public static Scenario[] Of(Scenario scenario, string? name, ScenarioOverrides overrides)
     {
         Check(scenario);
-        var keys = KeysGiven(name, overrides);
+        var keys = ScenarioLoader.Keys(name, overrides);
         IEnumerable<T> Vary<T>(bool isFixed, T given, IEnumerable<T> values) => isFixed ? [given] : values;
         var (robots, workstations) = (scenario.Robots, scenario.Workstations);
         return
@@ -46,7 +46,7 @@ internal static class SearchSpace
             .. from priority in Vary(keys["dispatch.priority"].Given, scenario.Dispatch.Priority, Priorities)
                from count in Vary(name is not null || keys["robots.count"].Given || robots.At is not null, robots.Count, [1, 2])
                from capacity in Vary(name is not null || keys["workstations.capacity"].Given, workstations.Capacity, [null, 1])
-               from policy in Vary(keys["policy"].Given || overrides.Policy is not null, scenario.Policy, PapersPolicies)
+               from policy in Vary(keys["policy"].Given, scenario.Policy, PapersPolicies)
                select scenario with
                {
                    Policy = policy,
@@ -55,18 +55,6 @@ internal static class SearchSpace
                    Workstations = workstations with { Capacity = capacity },
                },
         ];
-    }
-
-    private static ScenarioKeys KeysGiven(string? name, ScenarioOverrides overrides)
-    {
-        var keys = new ScenarioKeys();
-        var file = File.Exists(name) ? TextFile.Read(name, Limits.ScenarioMegabytes).Text : "";
-        foreach (var text in overrides.Sets.Prepend(file))
-        {
-            keys.Apply(text, Source.Option("--exhaustive", new DiskFolder("")));
-        }
-
-        return keys;
     }
 
     private static void Check(Scenario scenario)
@@ -82,11 +70,6 @@ internal static class SearchSpace
         AtMost(MostBins, scenario.Bins.Count, "bin");
         AtMost(MostRobots, scenario.Robots.Count, "robot");
         AtMost(MostWorkstations, scenario.Grid.Workstations.Count, "workstation");
-        if (scenario.Traffic != TrafficKind.Free)
-        {
-            throw new BadInputException("--exhaustive has no clock, and reserved traffic needs one. Add --set traffic=free.");
-        }
-
         if (scenario.Disturbances is not
             { Bursts: null, HotStacks: null, Breakdowns: null, Pauses: null, SlowGrippers: null, Jitter.Micros: 0 })
         {

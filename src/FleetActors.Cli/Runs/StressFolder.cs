@@ -1,6 +1,6 @@
-using System.Text.Json;
+using FleetActors.Lab;
 
-namespace FleetActors.Lab;
+namespace FleetActors.Cli;
 
 /// <summary>Holds stress.json and a scenario for each kind of failure. Anything else in it is the user's, and is left alone.</summary>
 internal sealed class StressFolder
@@ -8,34 +8,25 @@ internal sealed class StressFolder
     private const string ReportName = "stress.json";
     private const string Mark = "# Found by fleetsim stress";
 
-    private static readonly JsonSerializerOptions Json =
-        new() { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower, WriteIndented = true, NewLine = "\n" };
-
     private readonly string path;
-    private readonly Action<string, string> write;
 
     /// <summary>Refuses before the search, but replaces nothing until it is over.</summary>
-    /// <param name="write">Takes a path and its text.</param>
-    public StressFolder(string path, bool force, Action<string, string> write)
+    public StressFolder(string path, bool force)
     {
-        (this.path, this.write) = (path, write);
-        if (string.IsNullOrWhiteSpace(path) || File.Exists(path))
-        {
-            throw new BadInputException($"--out {Words.Quote(path)} is not a folder. Name a new or an existing folder.");
-        }
-
+        this.path = path;
+        OutFolder.CheckName(path);
         if (!force && File.Exists(PathOf(ReportName)))
         {
             throw new BadInputException($"{Words.Quote(path)} holds a search already. Name another folder, or add --force to replace it.");
         }
 
-        Directory.CreateDirectory(path);
+        OutFolder.Prepare(path);
     }
 
     public void Write(ExhaustiveReport report)
     {
         RemoveEarlierScenarios();
-        write(PathOf(ReportName), report.Json());
+        WholeFile.Write(PathOf(ReportName), report.Json());
     }
 
     /// <returns>The path of each scenario, by kind.</returns>
@@ -54,7 +45,7 @@ internal sealed class StressFolder
             Table = table?.Cells.Select(cell =>
                 new { cell.Mode, cell.Priority, cell.Tally.Runs, cell.Tally.Deadlocks, cell.Tally.Failures }),
         };
-        write(PathOf(ReportName), JsonSerializer.Serialize(report, Json) + "\n");
+        WholeFile.Write(PathOf(ReportName), JsonText.Of(report));
         return files;
     }
 
@@ -74,7 +65,7 @@ internal sealed class StressFolder
             .Select(n => PathOf($"{found.Failure.Kind}{(n == 1 ? "" : $"-{n}")}.conf"))
             .First(candidate => !Path.Exists(candidate));
         var diagnosis = string.Concat(found.Failure.Lines.Select(line => $"# {Words.Plain(line)}\n"));
-        write(file, $"{Mark} at seed {found.Seed}, and {(found.IsShrunk ? "" : "not ")}shrunk.\n{diagnosis}\n{found.Hocon}");
+        WholeFile.Write(file, $"{Mark} at seed {found.Seed}, and {(found.IsShrunk ? "" : "not ")}shrunk.\n{diagnosis}\n{found.Hocon}");
         return file;
     }
 
