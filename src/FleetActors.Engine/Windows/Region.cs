@@ -47,7 +47,7 @@ internal sealed class Region(World world, RegionMap map, int index) : Outbox(wor
             toEntity.Tell(actor, save);
         }
 
-        return MemoryPackSerializer.Serialize(new RegionState(save.States, Calendar.Pending.ToArray()));
+        return MemoryPackSerializer.Serialize(new RegionState(save.States, Calendar.Pending));
     }
 
     /// <summary>An entity's actor starts again only at its next message.</summary>

@@ -14,7 +14,9 @@ internal sealed class WriteAheadMode : IDisposable
     {
         keeper = new SqliteConnection(connectionString);
         keeper.Open();
-        Execute("PRAGMA journal_mode = WAL; SELECT count(*) FROM sqlite_schema");
+
+        // Each page costs system calls, and rows are tens of kilobytes. The size has no effect on a file that exists.
+        Execute("PRAGMA page_size = 16384; PRAGMA journal_mode = WAL; SELECT count(*) FROM sqlite_schema");
     }
 
     public void FoldLogIn()

@@ -6,12 +6,39 @@ internal sealed class Calendar
     private Letter[] heap = new Letter[16];
     private int count;
 
-    public SimTime Next => count == 0 ? SimTime.Never : heap[0].At;
+    /// <summary>The very next letter, if it came after the others. Most answers are, and so never enter the heap.</summary>
+    private Letter first;
+
+    public SimTime Next { get; private set; } = SimTime.Never;
 
     /// <summary>In no particular order.</summary>
-    public ReadOnlySpan<Letter> Pending => heap.AsSpan(0, count);
+    public Letter[] Pending => first.Message is null ? heap[..count] : [first, .. heap.AsSpan(0, count)];
 
     public void Add(in Letter letter)
+    {
+        if (letter.At < Next || (first.Message is not null && letter.Precedes(first)))
+        {
+            if (first.Message is not null)
+            {
+                Push(first);
+            }
+
+            (first, Next) = (letter, letter.At);
+        }
+        else
+        {
+            Push(letter);
+        }
+    }
+
+    public Letter Take()
+    {
+        var letter = first.Message is null ? Pop() : first;
+        (first, Next) = (default, count == 0 ? SimTime.Never : heap[0].At);
+        return letter;
+    }
+
+    private void Push(in Letter letter)
     {
         if (count == heap.Length)
         {
@@ -27,9 +54,9 @@ internal sealed class Calendar
         heap[i] = letter;
     }
 
-    public Letter Take()
+    private Letter Pop()
     {
-        var (first, last, i) = (heap[0], heap[--count], 0);
+        var (top, last, i) = (heap[0], heap[--count], 0);
         for (var child = 1; child < count; i = child, child = (2 * child) + 1)
         {
             child += child + 1 < count && heap[child + 1].Precedes(heap[child]) ? 1 : 0;
@@ -43,6 +70,6 @@ internal sealed class Calendar
 
         heap[i] = last;
         heap[count] = default;
-        return first;
+        return top;
     }
 }

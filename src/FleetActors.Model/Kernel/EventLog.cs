@@ -20,12 +20,7 @@ internal sealed class EventLog(SimEvent[] events, EntityId[] witnesses)
     /// <summary>Events must come in order of time.</summary>
     public void Add(in SimEvent fact, EntityId witness)
     {
-        if (Count == events.Length)
-        {
-            Array.Resize(ref events, (2 * Count) + 16);
-            Array.Resize(ref witnesses, (2 * Count) + 16);
-        }
-
+        MakeRoom(1);
         var i = Count++;
         for (; i > 0 && witnesses[i - 1].Value > witness.Value && events[i - 1].Time == fact.Time; i--)
         {
@@ -48,8 +43,13 @@ internal sealed class EventLog(SimEvent[] events, EntityId[] witnesses)
         while (heads.TryDequeue(out var head, out _))
         {
             var (log, i) = head;
-            var limit = heads.TryPeek(out _, out var rival) ? rival : Int128.MaxValue;
-            for (; i < log.Count && log.KeyAt(i) <= limit; i++)
+            if (heads.Count == 0)
+            {
+                AddRest(log, i);
+                return;
+            }
+
+            for (heads.TryPeek(out _, out var limit); i < log.Count && log.KeyAt(i) <= limit; i++)
             {
                 Add(log.events[i], log.witnesses[i]);
             }
@@ -66,6 +66,24 @@ internal sealed class EventLog(SimEvent[] events, EntityId[] witnesses)
     }
 
     public void Clear() => Count = 0;
+
+    private void AddRest(EventLog log, int from)
+    {
+        var rest = log.Count - from;
+        MakeRoom(rest);
+        Array.Copy(log.events, from, events, Count, rest);
+        Array.Copy(log.witnesses, from, witnesses, Count, rest);
+        (Count, log.Count) = (Count + rest, 0);
+    }
+
+    private void MakeRoom(int more)
+    {
+        if (Count + more > events.Length)
+        {
+            Array.Resize(ref events, (2 * Count) + more + 16);
+            Array.Resize(ref witnesses, events.Length);
+        }
+    }
 
     private Int128 KeyAt(int index) => new((ulong)events[index].Time.Micros, (ulong)witnesses[index].Value);
 }
