@@ -6,17 +6,45 @@ namespace FleetActors.Model;
 internal sealed class Lookout(Roads roads)
 {
     private readonly List<Kept> kept = [];
-    private int[] busy = new int[256];
+    private readonly List<(Cell At, List<Hold> Holds)> cells = [];
+    private int[] busy = [];
+    private int room;
     private int used;
 
+    /// <summary>Only notes the cell. A loop this short lets the processor fetch many cells' holds from memory at once.</summary>
     /// <param name="holds">In order of their start.</param>
-    public void Add(Cell at, List<Hold> holds, Look look)
+    public void Add(Cell at, List<Hold> holds)
     {
-        if (busy.Length < used + 2 + (2 * holds.Count))
+        // No hold ends at time 0, so the test is really of the count. Reading the ends starts the fetches.
+        var span = CollectionsMarshal.AsSpan(holds);
+        if (span.Length > 0 && (span[0].To.Micros | span[span.Length / 2].To.Micros | span[^1].To.Micros) != 0)
         {
-            Array.Resize(ref busy, 2 * (used + 2 + (2 * holds.Count)));
+            cells.Add((at, holds));
+            room += 2 + (2 * span.Length);
+        }
+    }
+
+    public void AddWish(Cell at) => kept.Add(new Kept(at, 0, Keeper.Wish));
+
+    public Seen Take(Look look)
+    {
+        busy = busy.Length < room ? new int[2 * room] : busy;
+        foreach (var (at, holds) in CollectionsMarshal.AsSpan(cells))
+        {
+            Write(at, holds, look);
         }
 
+        var seen = new Seen(busy[..used], [.. kept]);
+        kept.Clear();
+        cells.Clear();
+        (used, room) = (0, 0);
+        return seen;
+    }
+
+    private static int Millis(long micros) => (int)Math.Clamp(micros / 1000, 0, int.MaxValue);
+
+    private void Write(Cell at, List<Hold> holds, Look look)
+    {
         var (since, first, end) = (look.Since.Micros, used + 2, used + 2);
         var soonest = since + roads.SoonestOver(look.From, at);
         foreach (ref readonly var hold in CollectionsMarshal.AsSpan(holds))
@@ -46,16 +74,4 @@ internal sealed class Lookout(Roads roads)
             (busy[used], busy[used + 1], used) = (roads.Grid.IndexOf(at), (end - first) / 2, end);
         }
     }
-
-    public void AddWish(Cell at) => kept.Add(new Kept(at, 0, Keeper.Wish));
-
-    public Seen Take()
-    {
-        var seen = new Seen(busy[..used], [.. kept]);
-        kept.Clear();
-        used = 0;
-        return seen;
-    }
-
-    private static int Millis(long micros) => (int)Math.Clamp(micros / 1000, 0, int.MaxValue);
 }

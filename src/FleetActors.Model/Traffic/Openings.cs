@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace FleetActors.Model;
 
 /// <summary>
@@ -23,7 +25,7 @@ internal sealed class Openings
     /// <summary><see cref="View.Never"/> if there is none.</summary>
     public long FirstFrom(long time)
     {
-        foreach (var (first, last) in arrivals)
+        foreach (var (first, last) in CollectionsMarshal.AsSpan(arrivals))
         {
             if (time <= last)
             {

@@ -8,6 +8,8 @@ internal sealed class Roads(Scenario scenario, Motion motion)
     // Filled as needed. Two threads may both fill an entry, with the same values.
     private readonly long[]?[][] passing = [new long[scenario.Grid.Length][], new long[scenario.Grid.Width][]];
 
+    private readonly long[] legsAlongX = LegsOf(motion, scenario.Grid.Length, cells => new Cell(cells, 0));
+    private readonly long[] legsAlongY = LegsOf(motion, scenario.Grid.Width, cells => new Cell(0, cells));
     private readonly long[][] fromRest =
         [motion.Passing(0, 2 * scenario.Grid.Length), motion.Passing(1, 2 * scenario.Grid.Width)];
 
@@ -27,7 +29,7 @@ internal sealed class Roads(Scenario scenario, Motion motion)
     public SimTime Memory => Hop * (((((Grid.Length - 1L) / size) + 1) * (((Grid.Width - 1) / size) + 1)) + 4);
 
     /// <summary>The least time that it takes to clear a cell from rest, or to come to rest on it.</summary>
-    public long Clearing => Math.Min(fromRest[0][1], fromRest[1][1]);
+    public long Clearing { get; } = Math.Min(motion.Passing(0, 2)[1], motion.Passing(1, 2)[1]);
 
     public bool MayKeep(Cell at) => IsAlone || Lanes.IsBay(at);
 
@@ -50,6 +52,9 @@ internal sealed class Roads(Scenario scenario, Motion motion)
     /// <summary>Microseconds from the start of a leg until the robot is over each of its cells. Axis 0 is x.</summary>
     public long[] Passing(int axis, int cells) => passing[axis][cells] ??= motion.Passing(axis, cells);
 
+    /// <summary>Microseconds for a leg of each number of cells.</summary>
+    public long[] Legs(int axis) => axis == 0 ? legsAlongX : legsAlongY;
+
     /// <summary>No robot that sets out from one cell begins to cover the other sooner.</summary>
     public long SoonestOver(Cell from, Cell to)
     {
@@ -62,6 +67,9 @@ internal sealed class Roads(Scenario scenario, Motion motion)
     {
         var (dx, dy) = (Math.Abs(to.X - from.X), Math.Abs(to.Y - from.Y));
         var turns = (dx > 0 && dy > 0) || (dx > 0 && axis == 1) || (dy > 0 && axis == 0);
-        return Passing(0, dx)[dx] + Passing(1, dy)[dy] + (turns ? Turn : 0);
+        return legsAlongX[dx] + legsAlongY[dy] + (turns ? Turn : 0);
     }
+
+    private static long[] LegsOf(Motion motion, int side, Func<int, Cell> end) =>
+        [.. Enumerable.Range(0, side).Select(cells => motion.Leg(default, end(cells)).Micros)];
 }

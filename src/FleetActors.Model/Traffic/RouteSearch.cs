@@ -63,7 +63,7 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
             if (view.IsStop(cell))
             {
                 var to = axis == 0 ? new Cell(place + (sign * cells), from.At.Y) : new Cell(from.At.X, place + (sign * cells));
-                var takes = roads.Passing(axis, cells)[cells];
+                var takes = roads.Legs(axis)[cells];
                 var departs = from.Before is null ? Math.Max(ready, FirstLegEnds - takes) : ready;
                 Enqueue(from, new Candidate(departs, number, to, axis, PaysToll: cells > LongLeg && !withLane), takes);
             }
@@ -89,17 +89,8 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
     /// <summary>The first departure that would not arrive in a safe interval which the search has reached sooner.</summary>
     private long NewsFrom(in Candidate option, long takes)
     {
-        var arrives = option.Departs + takes;
-        for (var number = frontier.LastOn(view.IndexOf(option.To)); number > 0; number = frontier[number].Rival)
-        {
-            var rival = frontier[number];
-            if (arrives <= rival.FreeUntil && rival.Arrived + (!IsGreedy && rival.Axis == 1 - option.Axis ? roads.Turn : 0) <= arrives)
-            {
-                return rival.FreeUntil == View.Never ? View.Never : rival.FreeUntil + roads.Clearing - takes;
-            }
-        }
-
-        return option.Departs;
+        var until = frontier.ReachedUntil(view.IndexOf(option.To), option.Departs + takes, option.Axis, IsGreedy ? 0 : roads.Turn);
+        return until == 0 ? option.Departs : until == View.Never ? View.Never : until + roads.Clearing - takes;
     }
 
     private Halt? NextHalt(ref int legsLeft)
@@ -107,22 +98,22 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
         while (legsLeft-- > 0 && frontier.Options.TryDequeue(out var option, out _))
         {
             var from = frontier[option.From];
-            var over = roads.Passing(option.Axis, from.At.DistanceTo(option.To));
-            var departs = NewsFrom(option, over[^1]);
+            var takes = roads.Legs(option.Axis)[from.At.DistanceTo(option.To)];
+            var departs = NewsFrom(option, takes);
             var isClear = departs == option.Departs;
             if (isClear && !option.IsClear)
             {
-                (departs, isClear) = EarliestDeparture(from, option, over);
+                (departs, isClear) = EarliestDeparture(from, option, roads.Passing(option.Axis, from.At.DistanceTo(option.To)));
             }
 
             if (departs == option.Departs)
             {
-                return Arrive(from, option, over[^1]);
+                return Arrive(from, option, takes);
             }
 
             if (departs < View.Never)
             {
-                Enqueue(from, option with { Departs = departs, IsClear = isClear }, over[^1]);
+                Enqueue(from, option with { Departs = departs, IsClear = isClear }, takes);
             }
         }
 
@@ -139,8 +130,7 @@ internal sealed class RouteSearch(Roads roads, View view, Visit? goal, double ha
             Enqueue(from, option with { Departs = freeUntil - takes + 1, IsClear = false }, takes);
         }
 
-        var toll = TollOf(from, option, takes);
-        return new Halt(from, option.To, option.Axis, option.Departs, arrived, freeUntil, toll) { Rival = frontier.LastOn(cell) };
+        return new Halt(from, option.To, option.Axis, option.Departs, arrived, freeUntil, TollOf(from, option, takes));
     }
 
     /// <summary>Puts the departure off past each hold in the way, until one round of the cells finds none.</summary>

@@ -73,9 +73,9 @@ internal sealed class Track : Entity
             {
                 for (var y = Math.Max(low.Y, area.Low.Y); y <= Math.Min(high.Y, area.High.Y); y++)
                 {
-                    if (state.Holds[IndexOf(new Cell(x, y))] is { Count: > 0 } holds)
+                    if (state.Holds[IndexOf(new Cell(x, y))] is { } holds)
                     {
-                        lookout.Add(new Cell(x, y), holds, look);
+                        lookout.Add(new Cell(x, y), holds);
                     }
                 }
             }
@@ -89,7 +89,7 @@ internal sealed class Track : Entity
             }
         }
 
-        outbox.Send(EntityId.Robot(look.Robot), lookout.Take());
+        outbox.Send(EntityId.Robot(look.Robot), lookout.Take(look));
     }
 
     private void OnReserve(Reserve reserve, Outbox outbox)
