@@ -16,6 +16,7 @@ internal sealed class Coordinator : Entity
     private readonly OpenStacks open;
     private readonly Tidying tidying;
     private readonly Forecast forecast;
+    private readonly Phases phases;
 
     public Coordinator(World world, CoordinatorState state)
         : base(state)
@@ -32,6 +33,7 @@ internal sealed class Coordinator : Entity
         var arrivals = new Arrivals(world.Scenario.Demand);
         demand = new Demand(world, arrivals, state.Demand, OnRequested);
         forecast = new Forecast(world.Scenario, arrivals, state.Forecast);
+        phases = new Phases(world, policy, state.Phases);
         dispatcher = new Dispatcher(world, ledger, jobs, robots, new WorkstationLoads(world, state.WorkstationLoads), cycle, open);
     }
 
@@ -50,7 +52,7 @@ internal sealed class Coordinator : Entity
             case Burst: demand.Burst(outbox); break;
             case Check: OnCheck(outbox); break;
             case Notice: OnNotice(outbox); break;
-            case Shift: OnShift(outbox); break;
+            case Shift: phases.Shift(outbox); break;
             case Open: OnOpen(outbox); break;
             case Revise: OnRevise(outbox); break;
             case Wake: break;
@@ -74,7 +76,7 @@ internal sealed class Coordinator : Entity
     {
         robots.Open();
         outbox.Remind(Duration, Wake.Up);
-        AwaitShift(outbox);
+        phases.Await(outbox);
         forecast.Open(outbox);
         demand.Open(outbox);
     }
@@ -92,39 +94,12 @@ internal sealed class Coordinator : Entity
         tidying.Consider(ledger.HomeOf(bin));
     }
 
-    private void AwaitShift(Outbox outbox)
-    {
-        if (!state.ShiftIsDue && world.Scenario.Demand.Phases.ElementAtOrDefault(state.Phase) is { } next && next.From < Duration)
-        {
-            state.ShiftIsDue = true;
-            outbox.Remind(SimTime.Max(outbox.Now, next.From), new Shift());
-        }
-    }
-
-    private void OnShift(Outbox outbox)
-    {
-        var settings = world.Scenario.Demand;
-        outbox.Emit(SimEvent.Shifted(++state.Phase));
-        if (settings.PopularityOf(state.Phase) != settings.PopularityOf(state.Phase - 1))
-        {
-            foreach (var grouped in Opening.Groups(world.Groups(state.Phase)))
-            {
-                outbox.Emit(grouped);
-            }
-
-            policy.Shifted(state.Phase);
-        }
-
-        state.ShiftIsDue = false;
-        AwaitShift(outbox);
-    }
-
     private void OnRevise(Outbox outbox)
     {
         robots.Revise(outbox);
         jobs.Revise();
         outbox.Remind(SimTime.Max(Duration, outbox.Now), Wake.Up);
-        AwaitShift(outbox);
+        phases.Await(outbox);
         demand.Revise(outbox);
     }
 

@@ -28,13 +28,10 @@ internal sealed partial class CoordinatorState : EntityState
 
     public PolicyState Policy { get; set; } = new();
 
-    /// <summary>The phases of demand that have begun.</summary>
-    public int Phase { get; set; }
+    public PhasesState Phases { get; set; } = new();
 
     /// <summary>Stacks that robots say they have freed, less those that have reported.</summary>
     public int ReportsDue { get; set; }
-
-    public bool ShiftIsDue { get; set; }
 
     public bool CheckIsDue { get; set; }
 

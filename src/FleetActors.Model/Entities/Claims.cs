@@ -3,8 +3,15 @@ namespace FleetActors.Model;
 /// <summary>How a robot comes by the stacks that its job needs.</summary>
 internal interface IClaims
 {
-    /// <summary>At the start of a job. The stacks may repeat, but only next to each other.</summary>
-    void Begin(ReadOnlySpan<Cell> reserved, Outbox outbox);
+    void Begin(Dig dig, Outbox outbox)
+    {
+    }
+
+    void Begin(Return back, Outbox outbox)
+    {
+    }
+
+    void Begin(Restore restore, Outbox outbox);
 
     /// <summary>True if the robot has the stack or the workstation place already.</summary>
     bool Acquire(Cell at, Outbox outbox);
@@ -24,16 +31,33 @@ internal interface IClaims
 /// <summary>The coordinator has reserved everything, so the robot blocks it all at once and never waits.</summary>
 internal sealed class ReservedClaims(RobotState state) : IClaims
 {
-    public void Begin(ReadOnlySpan<Cell> reserved, Outbox outbox)
+    /// <summary>A job that goes on from a dig has that dig's number, and needs only to hear the heights, for reserved traffic.</summary>
+    private bool AsksHeights => state.Driver is not null;
+
+    public void Begin(Dig dig, Outbox outbox)
     {
-        for (var i = 0; i < reserved.Length; i++)
+        if (dig.Earlier.Length == 0 || AsksHeights)
         {
-            if (i == 0 || reserved[i] != reserved[i - 1])
-            {
-                outbox.Send(EntityId.Stack(reserved[i]), new Block(state.Job, state.Robot));
-            }
+            Block([dig.Stack], inherits: dig.Earlier.Length > 0, outbox);
         }
+
+        Block(dig.Spills, inherits: false, outbox);
+        if (dig.Request == RequestId.None && !dig.OnlySorts)
+        {
+            Block([dig.To, .. dig.Covers], inherits: dig.Covers.Length > 0, outbox);
+        }
+
+        Block(dig.Park is { } park ? [park] : [], inherits: false, outbox);
     }
+
+    public void Begin(Return back, Outbox outbox)
+    {
+        Block([back.Stack], inherits: back.Covers.Length > 0, outbox);
+        Block(back.Covers, inherits: true, outbox);
+    }
+
+    public void Begin(Restore restore, Outbox outbox) =>
+        Block(AsksHeights ? [restore.Stack, .. restore.Spills] : [], inherits: true, outbox);
 
     public bool Acquire(Cell at, Outbox outbox) => true;
 
@@ -51,13 +75,29 @@ internal sealed class ReservedClaims(RobotState state) : IClaims
     public void Record(EventKind kind, Cell at, Outbox outbox)
     {
     }
+
+    private void Block(ReadOnlySpan<Cell> stacks, bool inherits, Outbox outbox)
+    {
+        for (var i = 0; i < stacks.Length; i++)
+        {
+            if (!stacks[..i].Contains(stacks[i]))
+            {
+                outbox.Send(EntityId.Stack(stacks[i]), new Block(state.Job, state.Robot, inherits));
+            }
+        }
+    }
 }
 
 /// <summary>The robot asks for each stack when it needs it, and waits there while it holds the others.</summary>
 internal sealed class EagerClaims(World world, RobotState state) : IClaims
 {
-    public void Begin(ReadOnlySpan<Cell> reserved, Outbox outbox)
+    public void Begin(Restore restore, Outbox outbox)
     {
+        Record(EventKind.Inherited, restore.Stack, outbox);
+        if (state.Driver is not null)
+        {
+            new ReservedClaims(state).Begin(restore, outbox);
+        }
     }
 
     public bool Acquire(Cell at, Outbox outbox)

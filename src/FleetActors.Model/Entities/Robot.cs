@@ -50,49 +50,17 @@ internal sealed class Robot : Entity
 
     private void OnDig(Dig dig, Outbox outbox)
     {
-        var isMove = dig.Request == RequestId.None;
-        Accept(dig.Job, isMove ? JobKind.Reshuffle : JobKind.Retrieval, dig.Request, dig.Bin, outbox);
+        Accept(dig.Job, dig.Request == RequestId.None ? JobKind.Reshuffle : JobKind.Retrieval, dig.Request, dig.Bin, outbox);
         state.Dig = dig;
         state.Steps.Dig(dig);
-        if (dig.Earlier.Length > 0 && state.Driver is not null)
-        {
-            Inherit(dig.Stack, [], outbox);
-        }
-
-        claims.Begin(dig.Earlier.Length > 0 ? dig.Spills : [dig.Stack, .. dig.Spills], outbox);
-        if (isMove && !dig.OnlySorts)
-        {
-            ClaimDestination(dig.To, dig.Covers, outbox);
-        }
-
-        claims.Begin(dig.Park is { } park ? [park] : [], outbox);
+        claims.Begin(dig, outbox);
     }
 
     private void OnReturn(Return back, Outbox outbox)
     {
         Accept(back.Job, JobKind.Return, RequestId.None, back.Bin, outbox);
         state.Steps.Return(back);
-        ClaimDestination(back.Stack, back.Covers, outbox);
-    }
-
-    private void ClaimDestination(Cell stack, Cell[] covers, Outbox outbox)
-    {
-        if (covers.Length == 0)
-        {
-            claims.Begin([stack], outbox);
-        }
-        else
-        {
-            Inherit(stack, covers, outbox);
-        }
-    }
-
-    private void Inherit(Cell stack, IEnumerable<Cell> spills, Outbox outbox)
-    {
-        foreach (var at in spills.Prepend(stack).Distinct())
-        {
-            outbox.Send(EntityId.Stack(at), new Block(state.Job, me, Inherits: true));
-        }
+        claims.Begin(back, outbox);
     }
 
     private void OnRestore(Restore restore, Outbox outbox)
@@ -100,12 +68,7 @@ internal sealed class Robot : Entity
         Accept(restore.Job, JobKind.Reshuffle, RequestId.None, restore.Bin, outbox);
         state.Steps.Restore(restore.Stack, restore.Spills, restore.Left);
         state.LeftOpen = restore.Left > 0 ? restore.Stack : null;
-        claims.Record(EventKind.Inherited, restore.Stack, outbox);
-        if (state.Driver is not null)
-        {
-            // The job is the dig's own, but with reserved traffic the robot needs to hear how high the stacks are.
-            Inherit(restore.Stack, restore.Spills, outbox);
-        }
+        claims.Begin(restore, outbox);
     }
 
     private void Accept(JobId job, JobKind kind, RequestId request, BinId bin, Outbox outbox)
@@ -244,7 +207,7 @@ internal sealed class Robot : Entity
         Spill[] unrestored = Dig.Park is null && state.Spills.Count + Dig.Earlier.Length > 0
             ? [.. Dig.Earlier, .. state.DugUp.Zip(state.Spills, (bin, onto) => new Spill(bin, onto))]
             : [];
-        if (unrestored.Length > 0 && !Dig.OnlySorts)
+        if (unrestored.Length > 0)
         {
             claims.Record(EventKind.Left, Dig.Stack, outbox);
         }

@@ -21,9 +21,9 @@ internal static class Policy
         {
             PolicyKind.Lcp when world.Scenario.RegroupAfter is { } requests =>
                 new LayerCompletePolicy(world, ledger, new EstimatedGroups(world, Estimate(), state.Policy, requests)),
-            PolicyKind.Lcp => new LayerCompletePolicy(world, ledger, new TrueGroups(world, state.Phase)),
+            PolicyKind.Lcp => new LayerCompletePolicy(world, ledger, new TrueGroups(world, state.Phases.Begun)),
             PolicyKind.Adaptive => new AdaptivePolicy(world, ledger, Estimate(), state.PolicyDraws),
-            PolicyKind.Zoned => new ZonedStorage(world, ledger, state.PolicyDraws, state.Phase),
+            PolicyKind.Zoned => new ZonedStorage(world, ledger, state.PolicyDraws, state.Phases.Begun),
             _ => new RandomStorage(world.Grid, ledger, state.PolicyDraws),
         };
     }
