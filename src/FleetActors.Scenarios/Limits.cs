@@ -3,13 +3,17 @@ namespace FleetActors.Scenarios;
 /// <summary>Far above real use, and low enough that no count or time can overflow. docs/scenarios.md lists them.</summary>
 internal static class Limits
 {
-    public const int Side = 2_000;
+    public const int Side = Largest.Side;
     public const int Bins = 20_000_000;
-    public const int Robots = 100_000;
+    public const int Robots = Largest.Robots;
     public const int Workstations = 100_000;
     public const int Backlog = 1_000_000;
     public const int Orders = 10_000_000;
     public const int GeneratedRequests = 2_000_000_000;
+    public const double LeastPerMinute = 0.000_001;
+    public const double MostPerMinute = 10_000_000;
+    public const int Phases = 1_000;
+    public const int PhasesTimesBins = 100_000_000;
     public const double Weight = 1e15;
     public const int Nesting = 32;
     public const int ScenarioMegabytes = 16;

@@ -28,9 +28,10 @@ internal static class ScenarioReader
         var floor = new FloorPlan(draft, layout);
         var grid = floor.Build(height, bins, sizeToFit: demand.FromOrderFile && layout is null);
         StorageCheck.Run(keys, grid, bins);
+        var seed = keys["seed"].Whole(long.MinValue, long.MaxValue);
         var scenario = new Scenario
         {
-            Seed = keys["seed"].Whole(long.MinValue, long.MaxValue),
+            Seed = seed,
             Duration = demand.Duration,
             Grid = grid,
             Bins = bins,
@@ -44,8 +45,9 @@ internal static class ScenarioReader
             Traffic = keys["traffic"].Choice<TrafficKind>(),
             SignalLatency = SimTime.Max(SimTime.Tick, Action(keys["signal-latency"])),
             RegionSize = keys["region-size"].Whole(1, 1_000_000),
-            Demand = DemandChanges.Read(keys, demand.Settings()),
+            Demand = DemandChanges.Read(keys, demand.Settings(), seed),
         };
+        GeneratedRequests.Check(keys, scenario.Demand, scenario.Duration);
         if (scenario.Traffic == TrafficKind.Reserved)
         {
             TrafficCheck.Run(keys, grid, floor.Robots);

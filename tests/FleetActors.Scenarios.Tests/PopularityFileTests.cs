@@ -35,4 +35,7 @@ public sealed class PopularityFileTests : Desk
         Save("weights.csv", csv);
         return Load("demand.popularity-file = weights.csv", sets).Scenario;
     }
+
+    [Fact]
+    public void A_weight_of_zero_has_no_sign() => Assert.False(double.IsNegative(Numbers.Parse("-0.0", DecimalMark.Point)!.Value));
 }

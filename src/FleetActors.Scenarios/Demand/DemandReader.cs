@@ -38,25 +38,14 @@ internal sealed class DemandReader
 
     public string[] Labels => popularity.Labels;
 
-    public static double PerMinute(ScenarioKeys keys) => keys["demand.per-minute"].Number(0.000_001, 10_000_000);
+    public static double PerMinute(ScenarioKeys keys) => keys["demand.per-minute"].Number(Limits.LeastPerMinute, Limits.MostPerMinute);
 
     /// <summary>Comes last, so that a mistake elsewhere is refused before millions of weights are worked out.</summary>
-    public DemandSettings Settings()
+    public DemandSettings Settings() => new(PerMinute(draft.Keys), popularity.Weights(BinCount))
     {
-        var rate = draft.Keys["demand.per-minute"];
-        var perMinute = PerMinute(draft.Keys);
-        if (arrivals is null && perMinute * Duration.Seconds / 60 > Limits.GeneratedRequests)
-        {
-            throw rate.Error(
-                $"gives more than {Words.Count(Limits.GeneratedRequests, "request")}. Lower it, or shorten duration.");
-        }
-
-        return new DemandSettings(perMinute, popularity.Weights(BinCount))
-        {
-            Backlog = draft.Keys["demand.backlog"].Unless("none")?.Whole(1, Limits.Backlog),
-            Orders = orders is null ? null : InTime(orders),
-        };
-    }
+        Backlog = draft.Keys["demand.backlog"].Unless("none")?.Whole(1, Limits.Backlog),
+        Orders = orders is null ? null : InTime(orders),
+    };
 
     /// <summary>The key that replaces Poisson arrivals, if any. The command line's wins over the file's.</summary>
     private static Setting? Arrivals(ScenarioKeys keys)

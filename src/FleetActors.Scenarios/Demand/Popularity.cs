@@ -18,7 +18,7 @@ internal sealed record Popularity(Setting Key, int? Listed, string[] Labels, Fun
     public static Popularity Read(Draft draft, (Setting Key, OrderBook Book)? orders)
     {
         var (curve, file) = (draft.Keys["demand.popularity"], draft.Keys["demand.popularity-file"].Unless("none"));
-        var configured = Configured(curve, draft.Keys["demand.zipf-exponent"].Number(0, 10));
+        var configured = Configured(curve, draft.Keys);
         if (orders is var (key, book))
         {
             if (file is not null || !curve.Is(Words.Of(Curve.Paper)))
@@ -40,8 +40,9 @@ internal sealed record Popularity(Setting Key, int? Listed, string[] Labels, Fun
         return Of(file, read.Weights, read.Labels);
     }
 
-    public static Popularity Configured(Setting key, double exponent)
+    public static Popularity Configured(Setting key, ScenarioKeys keys)
     {
+        var exponent = keys["demand.zipf-exponent"].Number(0, 10);
         if (key.Value is HoconList)
         {
             return Of(key, Array.ConvertAll(key.Items("a list of weights"), weight => weight.Number(0, Limits.Weight)), []);

@@ -13,7 +13,7 @@ internal enum DecimalMark
 /// <summary>Numbers as spreadsheets write them: either decimal mark, grouped thousands, percentages, (negatives).</summary>
 internal static partial class Numbers
 {
-    /// <summary>Null unless the text is a finite number under this mark.</summary>
+    /// <summary>Null unless the text is a finite number under this mark. Zero has no sign.</summary>
     public static double? Parse(string text, DecimalMark mark)
     {
         if (long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole))
@@ -27,7 +27,7 @@ internal static partial class Numbers
         var plain = Grouped().Replace(bare, thousands => string.Concat(thousands.Value.Where(char.IsAsciiDigit)));
         const NumberStyles Styles = NumberStyles.Float | NumberStyles.AllowParentheses | NumberStyles.AllowTrailingSign;
         return double.TryParse(plain, Styles, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
-            ? number / (text.EndsWith('%') ? 100 : 1)
+            ? (number == 0 ? 0 : number) / (text.EndsWith('%') ? 100 : 1)
             : null;
     }
 

@@ -12,8 +12,6 @@ internal static class Workbook
     // The library asks for Windows-1252 as soon as it starts.
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static bool IsZip(ReadOnlySpan<byte> bytes) => bytes.StartsWith("PK\x03\x04"u8);
-
     public static TableFile Read(string name, ArraySegment<byte> bytes, TableOptions options)
     {
         MemoryStream Open() => new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);

@@ -30,6 +30,8 @@ internal sealed record TextFile(string Name, string Text, string? AssumedEncodin
         }
     }
 
+    public static bool IsZip(ReadOnlySpan<byte> bytes) => bytes.StartsWith("PK\x03\x04"u8);
+
     public static TextFile Of(string name, string text) =>
         new(name, text.TrimStart('\uFEFF').TrimEnd('\x1A', '\0')
             .Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n'));
@@ -60,7 +62,7 @@ internal sealed record TextFile(string Name, string Text, string? AssumedEncodin
         var known = UnicodeOf(bytes) ?? legacy;
         var encoding = known ?? CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
         var file = Of(name, encoding.GetString(bytes)) with { AssumedEncoding = known is null ? encoding.WebName : null };
-        return file.Text.Contains('\0') || bytes.StartsWith("PK\x03\x04"u8)
+        return file.Text.Contains('\0') || IsZip(bytes)
             ? throw new BadInputException(
                 $"{name} is not a text file. Unpack an archive; save a table as CSV or xlsx, with no password.")
             : file;
