@@ -9,7 +9,7 @@ public sealed class JournalTests : IDisposable
 
     /// <summary>Event n is at second n. They fill several rows.</summary>
     private static readonly SimEvent[] Events =
-        [.. Enumerable.Range(0, 100_000).Select(n => SimEvent.Requested(new(n), new((n * n * 7919) >>> 4)).When(n))];
+        [.. Enumerable.Range(0, 100_000).Select(n => SimEvent.Requested(new(n), new(1 + ((n * n * 7919) >>> 4))).When(n))];
 
     private readonly DirectoryInfo folder = Directory.CreateTempSubdirectory("a 'run'; #1 ü+%20&");
 

@@ -22,7 +22,7 @@ internal sealed class RunFold(RequestSink? sink = null, Period? charted = null)
     /// <summary>The time of the last event.</summary>
     public SimTime Now { get; private set; }
 
-    public static Summary Replay(JournalReader journal, RequestSink? sink = null, Action<Stall>? diagnosed = null)
+    public static Summary Replay(JournalReader journal, RequestSink? sink = null, Action<Stall>? diagnosed = null) => journal.Fold(() =>
     {
         var fold = new RunFold(sink);
         foreach (var batch in journal.Batches())
@@ -36,7 +36,7 @@ internal sealed class RunFold(RequestSink? sink = null, Period? charted = null)
         }
 
         return fold.End(journal.Ending);
-    }
+    });
 
     /// <returns>How many of the events were taken.</returns>
     public int Add(ReadOnlySpan<SimEvent> events)

@@ -41,12 +41,19 @@ internal static class Picture
             return (now, null);
         }
 
-        var floor = new Floor(SetupJson.Read(bytes.Block()));
-        ReadStacks(ref bytes, floor.Stacks);
-        ReadWorkstations(ref bytes, floor);
-        ReadRobots(ref bytes, floor.Robots);
-        ReadRequests(ref bytes, floor.Requests);
-        return bytes.AtEnd ? (now, floor) : throw new InvalidDataException("a checkpoint's picture is too long");
+        try
+        {
+            var floor = new Floor(SetupJson.Read(bytes.Block()));
+            ReadStacks(ref bytes, floor.Stacks);
+            ReadWorkstations(ref bytes, floor);
+            ReadRobots(ref bytes, floor.Robots);
+            ReadRequests(ref bytes, floor.Requests);
+            return bytes.AtEnd ? (now, floor) : throw new InvalidDataException("a checkpoint's picture is too long");
+        }
+        catch (Exception e) when (Damage.Shows(e))
+        {
+            throw new InvalidDataException("a checkpoint's picture contradicts itself", e);
+        }
     }
 
     private static void WriteBins(ByteWriter bytes, ReadOnlySpan<BinId> bins)
@@ -59,6 +66,10 @@ internal static class Picture
     }
 
     private static BinId ReadBin(ref ByteReader bytes) => new((int)bytes.Number());
+
+    private static T Known<T>(T value)
+        where T : struct, Enum =>
+        Enum.IsDefined(value) ? value : throw new InvalidDataException("a checkpoint's picture holds an unknown value");
 
     private static void WriteStacks(ByteWriter bytes, FloorStacks stacks)
     {
@@ -74,7 +85,7 @@ internal static class Picture
     {
         foreach (var at in stacks.Cells)
         {
-            stacks[at].Role = (StackRole)bytes.Number();
+            stacks[at].Role = Known((StackRole)bytes.Number());
             stacks[at].BlockedBy = bytes.Number() is > 0 and var robot ? new RobotId((int)robot - 1) : null;
             for (var left = bytes.Count(); left > 0; left--)
             {
@@ -119,11 +130,13 @@ internal static class Picture
         for (var left = bytes.Count(); left > 0; left--)
         {
             var id = new RobotId((int)bytes.Number());
+            Damage.Unless(ValueLimits.IsRobot(id), "a checkpoint's picture holds an impossible robot");
             robots.Deploy(id, new Cell((int)bytes.Number(), (int)bytes.Number()));
             robots[id].Load = ReadBin(ref bytes);
             if (bytes.Number() is > 0 and var kind)
             {
-                robots[id].Job = new FloorJob((JobKind)(kind - 1), ReadBin(ref bytes), new((int)(bytes.Number() - 1)), new(bytes.Number()));
+                robots[id].Job = new FloorJob(
+                    Known((JobKind)(kind - 1)), ReadBin(ref bytes), new((int)(bytes.Number() - 1)), new(bytes.Number()));
             }
         }
     }
@@ -147,7 +160,8 @@ internal static class Picture
         (requests.Served, requests.AlreadyOut) = ((int)bytes.Number(), (int)bytes.Number());
         for (var left = bytes.Count(); left > 0; left--)
         {
-            requests.Add(new OpenRequest(new((int)bytes.Number()), ReadBin(ref bytes), new(bytes.Number()), (RequestStage)bytes.Number()));
+            requests.Add(new OpenRequest(
+                new((int)bytes.Number()), ReadBin(ref bytes), new(bytes.Number()), Known((RequestStage)bytes.Number())));
         }
     }
 }

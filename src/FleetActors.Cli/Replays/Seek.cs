@@ -4,7 +4,7 @@ namespace FleetActors.Cli;
 internal static class Seek
 {
     /// <summary>The floor after every event at or before that time.</summary>
-    public static Floor To(SimTime at, JournalReader journal, Action<string> say)
+    public static Floor To(SimTime at, JournalReader journal, Action<string> say) => journal.Fold(() =>
     {
         var (checkpoint, state) = Start(journal.CheckpointAtOrBefore(at));
         var events = checkpoint?.Events ?? 0;
@@ -17,7 +17,8 @@ internal static class Seek
                 events += due;
                 if (due < batch.Count)
                 {
-                    return state.Floor!;
+                    Invariant.Holds(state.Floor is not null, "a run starts at time 0");
+                    return state.Floor;
                 }
             }
         }
@@ -28,7 +29,7 @@ internal static class Seek
         }
 
         return AfterLastEvent(at, state, journal.Ending, say);
-    }
+    });
 
     /// <summary>Without a readable picture the events still tell the state, or else where the damage begins.</summary>
     private static (StoredCheckpoint?, FloorState) Start(StoredCheckpoint? checkpoint)

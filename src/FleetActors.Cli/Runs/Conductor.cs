@@ -27,8 +27,11 @@ internal sealed class Conductor : IDisposable
     {
         foreach (var batch in stored.Batches())
         {
-            fold.Add(batch);
-            floor.Add(batch);
+            stored.Fold(() =>
+            {
+                floor.Add(batch);
+                return fold.Add(batch);
+            });
         }
 
         earlierWallMillis = stored.Ending.WallMillis;

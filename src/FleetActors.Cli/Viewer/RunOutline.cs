@@ -60,7 +60,7 @@ internal sealed class RunOutline
             {
                 if (row.Type == Journal.Row.Events)
                 {
-                    Note(decoder.Decode(row.CheckedPayload()).Events);
+                    Note(decoder.CheckedEvents(row));
                     shelf.Add(good, extent);
                 }
                 else if (row.Type == Journal.Row.Checkpoint)

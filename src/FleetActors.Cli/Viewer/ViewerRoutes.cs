@@ -12,12 +12,12 @@ internal sealed class ViewerRoutes(string name, JournalReader journal, EventShel
 
     private readonly Playhead playhead = new(events, outline);
     private readonly Catalogue catalogue = new(journal.Header, outline);
-    private readonly StallSketch? stall = outline.Outcome == Outcome.Deadlock ? StallSketch.Of(events) : null;
+    private readonly StallSketch? stall = outline.Outcome == Outcome.Deadlock ? journal.Fold(() => StallSketch.Of(events)) : null;
 
     public Reply Answer(Uri address)
     {
         var query = new ViewerQuery(address);
-        return address.AbsolutePath switch
+        return journal.Fold(() => address.AbsolutePath switch
         {
             "/" => PageFile("index.html"),
             "/data/run" => Data(Run()),
@@ -25,7 +25,7 @@ internal sealed class ViewerRoutes(string name, JournalReader journal, EventShel
             "/data/history" => Data(History(query.Allowing("t", "robot", "bin", "cell"))),
             "/data/find" => Data(catalogue.Find(query.Allowing("q").Text("q"))),
             var path => PageFile(path[1..]),
-        };
+        });
     }
 
     private static Reply Data(object data) => new(HttpStatusCode.OK, "application/json", JsonSerializer.SerializeToUtf8Bytes(data, Json));

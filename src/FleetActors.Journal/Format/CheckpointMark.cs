@@ -8,7 +8,9 @@ internal sealed record CheckpointMark(SimTime Time, long Events, string Build, i
     public static CheckpointMark Read(ReadOnlySpan<byte> payload)
     {
         var bytes = new ByteReader(payload);
-        return new CheckpointMark(new SimTime(bytes.Number()), bytes.Number(), bytes.Text(), (int)bytes.Number(), (int)bytes.Number());
+        var mark = new CheckpointMark(new SimTime(bytes.Number()), bytes.Number(), bytes.Text(), (int)bytes.Number(), (int)bytes.Number());
+        return mark is { Events: >= 0, PictureParts: > 0, SnapshotParts: >= 0 } && ValueLimits.IsTime(mark.Time) ? mark
+            : throw new InvalidDataException("a checkpoint's time or counts are impossible");
     }
 
     public Row ToRow()

@@ -7,13 +7,21 @@ internal sealed class EventDecoder
     private SimEvent[] events = [];
     private int lastRequest;
 
+    /// <summary>The events of a stored row, which nothing vouches for. They are valid until the next call.</summary>
+    public ArraySegment<SimEvent> CheckedEvents(Row row)
+    {
+        var decoded = Decode(row.CheckedPayload()).Events;
+        ValueLimits.Check(decoded);
+        return decoded;
+    }
+
     /// <summary>The events are valid until the next call.</summary>
     public (EventRange Range, ArraySegment<SimEvent> Events) Decode(ReadOnlySpan<byte> payload)
     {
         var row = new ByteReader(payload);
         var range = EventRange.Read(ref row);
         var plain = Compression.Read(ref row, ref unpacked);
-        Require((uint)range.Count <= plain.Length / 2, "a row holds fewer events than it says");
+        Damage.Unless((uint)range.Count <= plain.Length / 2, "a row holds fewer events than it says");
         if (events.Length < range.Count)
         {
             events = new SimEvent[2 * range.Count];
@@ -25,21 +33,13 @@ internal sealed class EventDecoder
         foreach (ref var e in events.AsSpan(0, range.Count))
         {
             var kind = bytes.Number();
-            Require((ulong)kind < (ulong)EventSchema.Shapes.Length, "an event is of a kind that this version does not know");
+            Damage.Unless((ulong)kind < (ulong)EventSchema.Shapes.Length, "an event is of a kind that this version does not know");
             time += new SimTime(bytes.Number());
             Read(ref bytes, EventSchema.Shapes[kind], time, out e);
         }
 
-        Require(bytes.AtEnd && time == range.LastTime, "a row does not end where it says");
+        Damage.Unless(bytes.AtEnd && time == range.LastTime, "a row does not end where it says");
         return (range, new ArraySegment<SimEvent>(events, 0, range.Count));
-    }
-
-    private static void Require(bool condition, string problem)
-    {
-        if (!condition)
-        {
-            throw new InvalidDataException(problem);
-        }
     }
 
     private static int[] ReadItems(ref ByteReader bytes)

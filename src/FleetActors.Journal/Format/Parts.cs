@@ -36,11 +36,13 @@ internal static class Parts
             var row = new ByteReader(part.CheckedPayload());
             for (var pieces = new ByteReader(Compression.Read(ref row, ref buffer)); !pieces.AtEnd;)
             {
-                if (pieces.Number() >= strings.Count)
+                var number = pieces.Number();
+                if (number == strings.Count)
                 {
                     strings.Add(new MemoryStream());
                 }
 
+                Damage.Unless(number >= 0 && number == strings.Count - 1, "its parts are out of order");
                 strings[^1].Write(pieces.Block());
             }
         }

@@ -43,10 +43,11 @@ internal static class SetupJson
     {
         try
         {
-            return Read(JsonElement.Parse(bytes));
+            var setup = Read(JsonElement.Parse(bytes));
+            return ValueLimits.Allow(setup) ? setup : throw new InvalidDataException("the set-up is not that of a possible warehouse");
         }
         catch (Exception e) when (e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException
-            or ArgumentException)
+            or ArgumentException or IndexOutOfRangeException or OverflowException)
         {
             throw new InvalidDataException("the set-up cannot be read", e);
         }

@@ -17,6 +17,7 @@ internal sealed record JournalExtent(long Rows, long Events, SimTime Time, RunEn
                 var bytes = new ByteReader(payload);
                 var range = EventRange.Read(ref bytes);
                 Follows(range.FirstIndex);
+                Damage.Unless(range.Count > 0 && ValueLimits.IsTime(range.LastTime), "a row's time or count is impossible");
                 return new JournalExtent(next.Rows, Events + range.Count, range.LastTime, RunEnding.Missing);
             case Row.Checkpoint:
                 var mark = CheckpointMark.Read(payload);
@@ -29,11 +30,5 @@ internal sealed record JournalExtent(long Rows, long Events, SimTime Time, RunEn
         }
     }
 
-    private void Follows(long events)
-    {
-        if (events != Events)
-        {
-            throw new InvalidDataException($"the next row starts at event {events}");
-        }
-    }
+    private void Follows(long events) => Damage.Unless(events == Events, $"the next row starts at event {events}");
 }

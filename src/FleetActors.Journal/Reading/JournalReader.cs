@@ -49,7 +49,7 @@ internal sealed class JournalReader : IDisposable
         {
             if (row.Type == Row.Events)
             {
-                yield return Guard(() => decoder.Decode(row.CheckedPayload()).Events, good);
+                yield return Guard(() => decoder.CheckedEvents(row), good, resumable: false);
             }
 
             good = extent;
@@ -98,7 +98,8 @@ internal sealed class JournalReader : IDisposable
         try
         {
             // One row more, which at the latest is the mark, so that a missing last part is noticed.
-            return Parts.Join(table.After(firstRow - 1, count + 1).Take(count));
+            var strings = Parts.Join(table.After(firstRow - 1, count + 1).Take(count));
+            return strings.Length > 0 || count == 0 ? strings : throw new InvalidDataException("its parts are empty");
         }
         catch (InvalidDataException e)
         {
@@ -106,9 +107,23 @@ internal sealed class JournalReader : IDisposable
         }
     }
 
+    /// <summary>Runs a fold over this journal's events. Where they contradict each other, that is damage too.</summary>
+    public T Fold<T>(Func<T> fold)
+    {
+        try
+        {
+            return fold();
+        }
+        catch (Exception e) when (Damage.Shows(e))
+        {
+            throw new DamagedJournalException(
+                $"{Place.Name} is damaged: its events contradict each other ({e.Message.TrimEnd('.')}).", resumable: false);
+        }
+    }
+
     public void Dispose() => table.Dispose();
 
-    private T Guard<T>(Func<T> read, JournalExtent good)
+    private T Guard<T>(Func<T> read, JournalExtent good, bool resumable = true)
     {
         try
         {
@@ -117,7 +132,7 @@ internal sealed class JournalReader : IDisposable
         catch (InvalidDataException e)
         {
             throw new DamagedJournalException(
-                $"{Place.Name} is damaged: {e.Message}. It is good up to {good.Time} ({good.Events} events).");
+                $"{Place.Name} is damaged: {e.Message}. It is good up to {good.Time} ({good.Events} events).", resumable);
         }
     }
 }
