@@ -1,0 +1,141 @@
+using System.Text;
+using System.Text.Json;
+using FleetActors.Analysis;
+using FleetActors.Journal;
+using FleetActors.Scenarios;
+
+namespace FleetActors.Cli.Tests;
+
+[Collection(Fuzzer.Collection)]
+public sealed class ScenarioFuzzTests : IntakeDesk
+{
+    private const int MostMegabytes = 2000;
+    private const string Small = "grid { length = 9, width = 8, height = 3 }\nbins.count = 40\nrobots.count = 3\nworkstations.count = 2\n";
+
+    private static readonly string[] Starts =
+    [
+        Small + "duration = 20m # short\n",
+        Small + "traffic = reserved\ndemand.backlog = 5\nduration: \"10 minutes\"\n",
+        Small + "demand { daily = [1, 0, 3], notice = 1m }\n"
+            + "demand.phases = [{ at = 1m, promote = 0.1, per-minute = 7 }, { at = 3m, shuffle = 1 }]\n",
+        Small + "policy = adaptive, dispatch.digs = batched, demand.popularity = zipf, demand.phases = [{ at = 9s, popularity = abc }]\n",
+        Small + "lcp { popularity = estimated, regroup-after = 2 }\ndisturbances { bursts.every = 1m, breakdowns.every = 1m }\n",
+        Small + "disturbances { pauses.every = 1m, hot-stacks.every = 2m, slow-grippers.every = 1m, jitter = 1s }\n",
+        """
+        grid { length = 3, width = 3, height = 3, missing = [[2, 2], { from = [0, 2], to = [1, 2] }] }
+        workstations.at = [[2, 1]], robots.at = [[0, 0]] // by hand
+        bins.layout = [{ at = [0, 0], bins = [3, 2, 1] }, { at = [0, 1], bins = [6, 5, 4] }, { at = [1, 0], bins = [9, 8, 7] }]
+        demand { requests = [[0s, 3], [10s, 8]], popularity = [5, 3, 1] }
+
+        """,
+    ];
+
+    private static readonly string[] Numbers =
+        "0 0 1 1 2 3 7 0.5 0.001 0.000001 1e-12 1e-300 5e-324 -0 -1 10 64 65 1000 2000 1e7 2147483647 1e15 1e19 1e308 NaN".Split(' ');
+
+    private static readonly string[] Times = "0s 0.4us 1us 1ms 100ms 1s 1m 1h 1d 36499d 36500d 36501d -1s 1e28d 1e-40s 5".Split(' ');
+
+    private static readonly string[] Words =
+    [
+        .. "auto none unlimited fifo nearest least-loaded uniform paper zipf abc start known estimated single batched".Split(' '),
+        .. "reserve eager free reserved null \"\" \"\\u0000\" \"\\ud800\" utf-7 {} []".Split(' '),
+    ];
+
+    private static readonly byte[][] Tokens =
+    [
+        .. "{ } [ ] = : , . \" \"\"\" \\ \\u # // \n \r ${ += include \0 \uFEFF é".Split(' ').Concat(Numbers).Concat(Times)
+            .Append(new string('[', 5000)).Append(string.Concat(Enumerable.Repeat("a.", 5000))).Select(Encoding.UTF8.GetBytes),
+    ];
+
+    private static readonly Setting[] Keys = [.. new ScenarioKeys().All];
+
+    [Fact]
+    public void The_scenarios_to_start_from_are_sound() =>
+        Assert.All(Starts, text => Exercise(ScenarioLoader.Load(Save("my.conf", text), new())));
+
+    [Fact]
+    public void Mutated_text_loads_or_is_refused() => Fuzzer.Run(500, MostMegabytes, random =>
+    {
+        var text = Encoding.UTF8.GetBytes(random.Pick(Starts));
+        var digit = random.Pick(Enumerable.Range(0, text.Length).Where(at => char.IsAsciiDigit((char)text[at])).ToArray());
+        return Case(random.Next(4) > 0 ? random.Mutate(text, Tokens)
+            : [.. text[..digit], .. Encoding.UTF8.GetBytes(random.Pick(Numbers)), .. text[(digit + 1)..]]);
+    });
+
+    [Fact]
+    public void Any_key_takes_an_extreme_value_or_refuses_it() => Fuzzer.Run(600, MostMegabytes, random =>
+        Case(Encoding.UTF8.GetBytes(random.Pick(Starts) + string.Concat(
+            random.GetItems(Keys, random.Pick(1, 1, 2, 3)).Select(key => $"{key.Key} = {ValueFor(key, random)}\n")))));
+
+    [Fact]
+    public void Changing_demand_runs_under_every_policy_or_is_refused() => Fuzzer.Run(150, MostMegabytes, random =>
+        Case(Encoding.UTF8.GetBytes(random.Pick(Starts[..^1]) + string.Concat(
+            Keys.Where(key => key.Key.Split('.') is ["policy" or "lcp" or "traffic", ..] or [_, "digs" or "daily" or "phases" or "notice"])
+                .Where(_ => random.Next(2) == 0).Select(key => $"{key.Key} = {ValueFor(key, random)}\n")))));
+
+    /// <summary>What loads must load the same from its resolved files and, if it is small, must run.</summary>
+    internal static void Exercise(LoadedScenario loaded)
+    {
+        var scenario = loaded.Scenario;
+        if (scenario is { Grid.CellCount: < 3000, Robots.Count: < 100, Demand.Backlog: null or <= 1000, Disturbances.BurstSize: <= 1000 })
+        {
+            LoadedScenario? again = null;
+            Assert.Null(Record.Exception(() => again = ScenarioLoader.FromFiles(loaded.Files)));
+            Assert.Equal(JsonSerializer.Serialize(scenario), JsonSerializer.Serialize(again!.Scenario));
+            Simulate(scenario);
+        }
+    }
+
+    /// <summary>A journal's reader must accept whatever a run gives.</summary>
+    private static void Simulate(Scenario scenario)
+    {
+        using var simulation = new DirectSimulation(scenario);
+        var (fold, next) = (new RunFold(), SimTime.Zero);
+        for (var left = 1500; left > 0 && next < SimTime.Never && fold is { Stall: null, Events: < 3000 }; left--)
+        {
+            var stride = simulation.Advance(next + SimTime.FromSeconds(0.01));
+            fold.Add(stride.Events);
+            ValueLimits.Check(stride.Events);
+            next = stride.Next;
+        }
+
+        SetupJson.Read(SetupJson.ToBytes(fold.Warehouse!.Setup));
+        SummaryJson.Of(fold.End(RunEnding.Missing));
+    }
+
+    /// <summary>Mostly of the key's own type, so that it gets past the first check.</summary>
+    private static string ValueFor(Setting key, Random random)
+    {
+        string Number() => random.Pick(random.Next(2) == 0 ? Numbers : Numbers[..13]);
+        string Time() => random.Pick(Times);
+        string List(Func<string> item) => $"[{string.Join(", ", Enumerable.Range(0, random.Pick(1, 1, 2, 3)).Select(_ => item()))}]";
+        string Cell() => $"[{Number()}, {Number()}]";
+        string Phase() => $"{{ at = {Time()}, " + random.Pick(
+            $"per-minute = {Number()}", $"shuffle = {Number()}", $"promote = {Number()}", $"popularity = {List(Number)}") + " }";
+        return (random.Next(12) == 0 ? "" : key.Key.Split('.')[^1]) switch
+        {
+            "" => random.Pick(Number(), Time(), random.Pick(Words), List(Number), List(Cell)),
+            "policy" => Scenarios.Words.Of(random.Pick(Enum.GetValues<PolicyKind>())),
+            "traffic" => "reserved",
+            "digs" => "batched",
+            "mode" => "eager",
+            "popularity" => key.Is("known") ? "estimated" : List(Number),
+            "daily" => List(Number),
+            "phases" => List(Phase),
+            "at" or "missing" => List(Cell),
+            "requests" => List(() => $"[{Time()}, {Number()}]"),
+            "layout" => List(() => $"{{ at = {Cell()}, bins = {List(Number)} }}"),
+            "every" or "until" => Time(),
+            "fill-level" or "capacity" or "backlog" => Number(),
+            _ => key.Value is HoconText { Text: [>= '0' and <= '9', ..] text }
+                ? char.IsLetter(text[^1]) ? Time() : Number()
+                : random.Pick(Words),
+        };
+    }
+
+    private (string, Action[]) Case(byte[] text)
+    {
+        var file = Save("my.conf", text);
+        return (Encoding.UTF8.GetString(text).Replace('\n', ';'), [() => Exercise(ScenarioLoader.Load(file, new()))]);
+    }
+}
