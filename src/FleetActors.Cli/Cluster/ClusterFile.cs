@@ -19,7 +19,7 @@ internal static class ClusterFile
         var settings = new MemberSettings(role, own, Seeds(seeds, own))
         {
             Bind = keys["bind"] is { } bind ? Host(bind) : own.Host,
-            Threads = keys["threads"]?.Whole(1, EngineOptions.MostThreads),
+            Threads = keys["threads"]?.Whole(1, MemberSettings.MostThreads),
             AkkaLog = keys.IsOn("akka-log"),
             Tls = keys.HasTls ? TlsFiles.Read(keys) : null,
         };

@@ -7,6 +7,7 @@ namespace FleetActors.Cli;
 internal sealed class LocalNodes : IDisposable
 {
     public const int Most = 64;
+    public const string ParentPort = "--parent-port";
 
     private readonly List<(Process Process, Task<string?> Address)> nodes = [];
 
@@ -49,7 +50,7 @@ internal sealed class LocalNodes : IDisposable
     {
         var program = Environment.ProcessPath!;
         string[] assembly = Path.GetFileNameWithoutExtension(program) == "dotnet" ? [typeof(LocalNodes).Assembly.Location] : [];
-        string[] options = [NodeCommand.ParentPort, Words.Exact(parentPort), "--threads", Words.Exact(threads)];
+        string[] options = [ParentPort, Words.Exact(parentPort), "--threads", Words.Exact(threads)];
         return new ProcessStartInfo(program, [.. assembly, "node", .. options])
         {
             RedirectStandardInput = true,

@@ -1,5 +1,5 @@
-using Akka.Actor.Setup;
 using Akka.Actor;
+using Akka.Actor.Setup;
 using Akka.Configuration;
 using FleetActors.Engine;
 
@@ -18,6 +18,8 @@ internal enum Role
 /// <param name="Seeds">Empty for a member that founds a cluster of its own.</param>
 internal sealed record MemberSettings(Role Role, Endpoint Own, IReadOnlyList<Endpoint> Seeds)
 {
+    public const int MostThreads = 1024;
+
     public string Bind { get; init; } = Own.Host;
 
     public int? Threads { get; init; }

@@ -6,8 +6,6 @@ namespace FleetActors.Cli;
 /// <summary>The flags that say where a simulation runs. None of them changes a result.</summary>
 internal sealed class EngineOptions
 {
-    public const int MostThreads = 1024;
-
     private readonly CountOption threads = ThreadsOption();
 
     private readonly CountOption nodes =
@@ -36,9 +34,9 @@ internal sealed class EngineOptions
     }
 
     public static CountOption ThreadsOption() =>
-        new("--threads", MostThreads, "The most threads that simulate in a process. Without it, one a core.");
+        new("--threads", MemberSettings.MostThreads, "The most threads that simulate in a process. Without it, one a core.");
 
-    public static int Threads(int? given) => given ?? Math.Min(Environment.ProcessorCount, MostThreads);
+    public static int Threads(int? given) => given ?? Math.Min(Environment.ProcessorCount, MemberSettings.MostThreads);
 
     /// <summary>The caller must be listening for Ctrl-C already.</summary>
     public IEngine Open(ParseResult line)

@@ -6,13 +6,11 @@ namespace FleetActors.Cli;
 
 internal sealed class NodeCommand : Command, IHasExamples
 {
-    public const string ParentPort = "--parent-port";
-
     private readonly Option<string?> config = new("--config") { Description = "The cluster file. Required.", HelpName = "FILE" };
     private readonly Option<int?> threads = EngineOptions.ThreadsOption();
 
     /// <summary>How <c>run --nodes</c> starts its nodes, in place of a file.</summary>
-    private readonly Option<ushort?> parentPort = new(ParentPort) { Hidden = true };
+    private readonly Option<ushort?> parentPort = new(LocalNodes.ParentPort) { Hidden = true };
 
     public NodeCommand()
         : base("node", "Runs one member of a cluster, until Ctrl-C.")
