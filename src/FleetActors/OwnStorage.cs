@@ -23,8 +23,9 @@ internal sealed class OwnStorage : IStoragePolicy
 
     public StorageBin[] BinsOf(Cell stack) => Array.ConvertAll(ledger.MembersOf(stack).ToArray(), bin => bins[bin.Value - 1]);
 
-    public Placement Place(ReturningBin bin)
+    public Placement? Place(ReturningBin bin)
     {
+        // Only a bin that is being moved holds two cells, and this policy moves none. So some stack has room.
         Returning = bin;
         var stack = policy.Place(bins[bin.Id.Value - 1], withRoom.Values.AsReadOnly());
         return stack is not null && withRoom.ContainsKey(stack.At.Packed)

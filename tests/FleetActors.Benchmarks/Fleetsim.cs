@@ -41,7 +41,8 @@ internal sealed class Fleetsim : IDisposable
     public Process Start(string arguments, int? core = null)
     {
         var command = $"\"{typeof(Cli.ExitCodes).Assembly.Location}\" {arguments}";
-        return Process.Start(new ProcessStartInfo(core is null ? "dotnet" : "taskset", core is null ? command : $"-c {core} dotnet {command}")
+        var (program, line) = core is null ? ("dotnet", command) : ("taskset", $"-c {core} dotnet {command}");
+        return Process.Start(new ProcessStartInfo(program, line)
         {
             WorkingDirectory = folder.FullName,
             RedirectStandardOutput = true,

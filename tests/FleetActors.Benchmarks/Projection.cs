@@ -21,7 +21,8 @@ internal static class Projection
         foreach (var split in large.Splits)
         {
             // Each node writes to every other. Half of the measured barrier is taken to be that work, and half to be delay.
-            var seconds = split.CriticalSeconds + (large.Windows * barrier * split.Nodes / 2) + (SecondsPerByte * split.Bytes / split.Nodes);
+            var network = (large.Windows * barrier * split.Nodes / 2) + (SecondsPerByte * split.Bytes / split.Nodes);
+            var seconds = split.CriticalSeconds + network;
             yield return new(
                 $"projected speed-up on {split.Nodes} nodes", large.Seconds / seconds,
                 $"{large.Seconds / split.CriticalSeconds:N1} with a free network; {split.Bytes / 1e3 / large.Windows:N1} KB a window");

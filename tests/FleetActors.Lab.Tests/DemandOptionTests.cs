@@ -78,6 +78,44 @@ public sealed class DemandOptionTests
         Assert.Equal(parts, run.Of(EventKind.Decided).Any(decided => decided.Tag == (byte)PlacementRule.Swap));
     }
 
+    /// <summary>Shrunk from a stress run. Swap bins hold two cells each until they are dug up, which leaves none for a while.</summary>
+    [Fact]
+    public void A_bin_for_which_no_cell_is_free_waits_at_its_workstation()
+    {
+        var run = new Trial("""
+            seed = 95874
+            duration = 10m
+            robots.turn = 0s
+            workstations.processing = 0s
+            lcp.buffer-check = 20s
+            lcp.popularity = estimated
+            lcp.regroup-after = 1
+            dispatch.digs = batched
+            signal-latency = 2s
+            grid { length = 3, width = 3, height = 3 }
+            workstations.at = [[2, 0], [0, 2]]
+            robots.count = 9
+            bins.layout = [
+              { at = [0, 0], bins = [13, 7, 3] }
+              { at = [0, 1], bins = [2, 8, 14] }
+              { at = [1, 0], bins = [5, 9, 1] }
+              { at = [1, 1], bins = [16, 10, 4] }
+              { at = [1, 2], bins = [17, 11, 15] }
+              { at = [2, 1], bins = [18, 12, 6] }
+            ]
+            demand.requests = [
+              [5.905657s, 15], [15.312422s, 8], [21.517113s, 5], [21.517113s, 8], [21.517113s, 11], [21.517113s, 14], [78.695395s, 4],
+              [78.695395s, 2], [78.695395s, 11], [78.695395s, 8], [101.133876s, 18], [101.133876s, 16], [101.133876s, 7],
+              [118.74203s, 1], [118.74203s, 15], [118.74203s, 12], [118.74203s, 4], [149.414323s, 11], [149.414323s, 10],
+              [149.414323s, 3], [149.414323s, 17], [149.414323s, 9], [163.553519s, 7], [163.553519s, 15], [163.553519s, 13],
+              [163.553519s, 10], [230.901391s, 1]
+            ]
+            """);
+
+        Assert.Null(run.Stall);
+        Assert.Equal(run.Of(EventKind.Released).Length, run.Of(EventKind.Collected).Length);
+    }
+
     [Fact]
     public void Zoned_storage_keeps_popular_bins_near_the_workstations()
     {

@@ -1,7 +1,8 @@
 namespace FleetActors.Model;
 
 /// <summary>Follows each bin from its request, through the workstation, back into a stack, and queues the jobs this takes.</summary>
-internal sealed class BinCycle(World world, Ledger ledger, JobQueue jobs, IStoragePolicy policy, OpenStacks open)
+/// <param name="homeless">Bins at workstations for which no cell was free, in the order that they were done.</param>
+internal sealed class BinCycle(World world, Ledger ledger, JobQueue jobs, IStoragePolicy policy, OpenStacks open, List<BinId> homeless)
 {
     public void Requested(RequestId request, BinId bin, Outbox outbox)
     {
@@ -71,6 +72,11 @@ internal sealed class BinCycle(World world, Ledger ledger, JobQueue jobs, IStora
             returning.AwaitsSwap = false;
             ReturnIfReady(errand.MakesWayFor, returning);
         }
+
+        if (homeless.Count > 0)
+        {
+            RetryHomeless(outbox);
+        }
     }
 
     public void Processed(BinId bin, Outbox outbox)
@@ -126,13 +132,33 @@ internal sealed class BinCycle(World world, Ledger ledger, JobQueue jobs, IStora
         return placement.Swap?.Bin ?? BinId.None;
     }
 
+    /// <summary>Only a dig frees a cell.</summary>
+    private void RetryHomeless(Outbox outbox)
+    {
+        BinId[] bins = [.. homeless];
+        homeless.Clear();
+        foreach (var bin in bins)
+        {
+            if (ledger.Errands.GetValueOrDefault(bin) is { Phase: ErrandPhase.Out, Decided: false } errand)
+            {
+                SendBackIfDone(bin, errand, outbox);
+            }
+        }
+    }
+
     private void SendBackIfDone(BinId bin, Errand errand, Outbox outbox)
     {
         if (errand is { Unserved: 0, IsBeingDug: false, Decided: false })
         {
             var home = ledger.HomeOf(bin);
-            var placement = errand.KeepsCell ? new(home, PlacementRule.Home) : policy.Place(new(bin, home, errand.Workstation));
-            Decide(bin, errand, placement, outbox);
+            if ((errand.KeepsCell ? new(home, PlacementRule.Home) : policy.Place(new(bin, home, errand.Workstation))) is { } placement)
+            {
+                Decide(bin, errand, placement, outbox);
+            }
+            else if (!homeless.Contains(bin))
+            {
+                homeless.Add(bin);
+            }
         }
 
         ReturnIfReady(bin, errand);

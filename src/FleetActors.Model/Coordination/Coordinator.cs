@@ -29,7 +29,7 @@ internal sealed class Coordinator : Entity
         ranking = new Ranking(policy, state.Announced);
         open = new OpenStacks(jobs, ranking, state.OpenStacks, state.OpenStackOwners);
         tidying = new Tidying(ledger, policy, ranking, state.Tidying);
-        cycle = new BinCycle(world, ledger, jobs, policy, open);
+        cycle = new BinCycle(world, ledger, jobs, policy, open, state.Homeless);
         var arrivals = new Arrivals(world.Scenario.Demand);
         demand = new Demand(world, arrivals, state.Demand, OnRequested);
         forecast = new Forecast(world.Scenario, arrivals, state.Forecast);

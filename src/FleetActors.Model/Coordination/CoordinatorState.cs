@@ -19,6 +19,8 @@ internal sealed partial class CoordinatorState : EntityState
 
     public Dictionary<Cell, Cell> OpenStackOwners { get; set; } = [];
 
+    public List<BinId> Homeless { get; set; } = [];
+
     public TidyingState Tidying { get; set; } = new();
 
     /// <summary>How many requests for each bin are known ahead.</summary>

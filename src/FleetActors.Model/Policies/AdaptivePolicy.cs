@@ -33,8 +33,8 @@ internal sealed class AdaptivePolicy(World world, Ledger ledger, PopularityEstim
     public bool KeepsCell(BinId bin) => true;
 
     /// <summary>Only for a bin that gave up its cell under another policy, before a fork.</summary>
-    public Placement Place(ReturningBin bin) =>
-        new(world.Grid.Stacks.Where(stack => ledger.RoomIn(stack) > 0).MinBy(bin.From.DistanceTo), PlacementRule.Cheaper);
+    public Placement? Place(ReturningBin bin) => world.Grid.Stacks.Where(stack => ledger.RoomIn(stack) > 0)
+        .OrderBy(bin.From.DistanceTo).Select(stack => (Placement?)new Placement(stack, PlacementRule.Cheaper)).FirstOrDefault();
 
     public Placement? Reconsider(ReturningBin bin)
     {

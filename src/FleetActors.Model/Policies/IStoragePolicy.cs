@@ -10,7 +10,8 @@ internal interface IStoragePolicy
     bool KeepsCell(BinId bin) => false;
 
     /// <summary>Asked for a bin that did not keep its cell, when the workstation is done with it.</summary>
-    Placement Place(ReturningBin bin);
+    /// <returns>Null if no cell is free, as can happen while bins that are to be moved hold two. It is then asked again.</returns>
+    Placement? Place(ReturningBin bin);
 
     /// <summary>Asked again and again at each check, until there is no move left.</summary>
     Move? NextMove() => null;

@@ -22,7 +22,7 @@ internal sealed class LayerCompletePolicy(World world, Ledger ledger, IGroupSour
     public bool KeepsCell(BinId bin) =>
         IsOccupied(ledger.HomeOf(bin)) && !index.MatchOf(ledger.HomeOf(bin)).CanSpare(index.SpanOf(bin));
 
-    public Placement Place(ReturningBin bin) =>
+    public Placement? Place(ReturningBin bin) =>
         IntoStackLackingGroup(bin) ?? BySwap(bin) ?? OntoBuffer() ?? OntoEmptiestStack(bin);
 
     /// <summary>The buffer check, from the top of the buffer down.</summary>
@@ -62,8 +62,9 @@ internal sealed class LayerCompletePolicy(World world, Ledger ledger, IGroupSour
     /// <summary>Case 4.</summary>
     private Placement? OntoBuffer() => ledger.RoomIn(buffer) > 0 ? new(buffer, PlacementRule.Buffer) : null;
 
-    /// <summary>Case 5. The occupied stacks have a cell for every bin, and this bin holds none, so one has room.</summary>
-    private Placement OntoEmptiestStack(ReturningBin bin) => new(index.NearestEmptiest(bin.Workstation)!.Value, PlacementRule.Emptiest);
+    /// <summary>Case 5.</summary>
+    private Placement? OntoEmptiestStack(ReturningBin bin) =>
+        index.NearestEmptiest(bin.Workstation) is { } stack ? new(stack, PlacementRule.Emptiest) : null;
 
     private BinId UppermostSwapBin(Cell stack, ulong wanted)
     {

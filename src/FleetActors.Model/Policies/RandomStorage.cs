@@ -23,10 +23,13 @@ internal sealed class RandomStorage : IStoragePolicy
         ledger.Watch(Update);
     }
 
-    public bool HasRoom => count > 0;
-
-    public Placement Place(ReturningBin bin)
+    public Placement? Place(ReturningBin bin)
     {
+        if (count == 0)
+        {
+            return null;
+        }
+
         var (skip, index) = (random.Below(count), 0);
         for (var step = 1 << BitOperations.Log2((uint)grid.CellCount); step > 0; step >>= 1)
         {

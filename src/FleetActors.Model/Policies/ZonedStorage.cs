@@ -27,8 +27,10 @@ internal sealed class ZonedStorage : IStoragePolicy
         Shifted(phase);
     }
 
-    public Placement Place(ReturningBin bin) =>
-        zones[Preferences[classOfBin[bin.Id.Value]].First(zone => zones[zone].HasRoom)].Place(bin) with { Rule = PlacementRule.Zone };
+    public Placement? Place(ReturningBin bin) =>
+        Preferences[classOfBin[bin.Id.Value]].Select(zone => zones[zone].Place(bin)).FirstOrDefault(at => at is not null) is { } found
+            ? found with { Rule = PlacementRule.Zone }
+            : null;
 
     public void Shifted(int phase)
     {
