@@ -10,6 +10,7 @@ internal static class Compression
     private const int Quality = 1;
     private const int WindowBits = 18;
     private const int MostPlainBytes = 1 << 30;
+    private const int LeastBuffer = 1 << 17;
 
     public static void Write(ByteWriter bytes, ReadOnlySpan<byte> plain)
     {
@@ -29,13 +30,20 @@ internal static class Compression
             throw new InvalidDataException("a row claims to hold more than 1 GiB");
         }
 
-        if (buffer.Length < length)
+        // The buffer grows with what really comes out, and not with what the row claims.
+        using var decoder = default(BrotliDecoder);
+        var packed = bytes.Block();
+        for (var written = 0; ; Array.Resize(ref buffer, (int)Math.Min(length + (length / 8) + 1, (2L * written) + LeastBuffer)))
         {
-            buffer = new byte[length + (length / 8)];
+            var status = decoder.Decompress(packed, buffer.AsSpan(written), out var taken, out var more);
+            packed = packed[taken..];
+            written += more;
+            if (status != OperationStatus.DestinationTooSmall || written > length)
+            {
+                return status == OperationStatus.Done && written == length
+                    ? buffer.AsSpan(0, written)
+                    : throw new InvalidDataException("a row cannot be decompressed");
+            }
         }
-
-        return BrotliDecoder.TryDecompress(bytes.Block(), buffer, out var written) && written == length
-            ? buffer.AsSpan(0, written)
-            : throw new InvalidDataException("a row cannot be decompressed");
     }
 }

@@ -71,12 +71,10 @@ internal static class Fuzzer
         return (Record.Exception(reading), GC.GetAllocatedBytesForCurrentThread() - before);
     }
 
-    /// <summary>A packed row gets the room that it claims, up to the format's 1 GiB, before the claim is found false.</summary>
     private static string? Fault(Exception? failure, bool greedy) => failure switch
     {
         not (null or BadInputException or DamagedJournalException) =>
             $"{failure.GetType().Name}{string.Concat(failure.StackTrace!.Split('\n').Where(at => at.Contains("FleetActors")).Take(2))}",
-        not null when failure.Message.Contains("cannot be decompressed") => null,
         _ => greedy ? "a huge allocation" : null,
     };
 }
