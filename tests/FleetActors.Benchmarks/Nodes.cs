@@ -7,17 +7,19 @@ namespace FleetActors.Benchmarks;
 /// <summary>Runs on standing clusters whose nodes are pinned to a core each. The client runs wherever there is room.</summary>
 internal static class Nodes
 {
-    /// <summary>A quarter of the demand's hour, by when the whole fleet is at work.</summary>
-    public const string Large = "large --hours 0.25 --set traffic=reserved --journal none";
+    /// <summary>A quarter of the demand's hour, by when the whole fleet is at work. Each of 64 nodes would have one region.</summary>
+    private static readonly string[] Keys = ["traffic=reserved", "duration=15m", "region-size=25"];
 
     public static IEnumerable<Figure> Measure(Fleetsim fleetsim)
     {
-        var runs = OnOneAndTwo(fleetsim, Large);
-        yield return WholeRuns.Ratio("large with reserved traffic, 1 node against 2", runs[0], runs[1], run => run["wall_s"])
-            with { AtLeast = 1.4 };
+        var runs = OnOneAndTwo(fleetsim, "large --journal none " + string.Join(' ', Keys.Select(key => $"--set {key}")));
+        var ratio = WholeRuns.Ratio("large with reserved traffic, 1 node against 2", runs[0], runs[1], run => run["wall_s"]);
+        var profile = new WindowProfile(ScenarioLoader.Load("large", new ScenarioOverrides { Sets = Keys }).Scenario, 2, 8, 64);
+        return Projection.Of(profile, runs[0].Median(run => run["wall_s"]), runs[1].Median(run => run["wall_s"]))
+            .Prepend(ratio with { AtLeast = 1.4 });
     }
 
-    public static Trial[][] OnOneAndTwo(Fleetsim fleetsim, string arguments)
+    private static Trial[][] OnOneAndTwo(Fleetsim fleetsim, string arguments)
     {
         List<Process> nodes = [];
         try

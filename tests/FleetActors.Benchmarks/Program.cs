@@ -11,7 +11,6 @@ var groups = new OrderedDictionary<string, Func<IEnumerable<Figure>>>
     ["threads"] = () => WholeRuns.Threads(fleetsim),
     ["huge-traffic"] = () => WholeRuns.HugeTraffic(fleetsim),
     ["nodes"] = () => Nodes.Measure(fleetsim),
-    ["projection"] = () => Projection.Measure(fleetsim),
 };
 if (args.Except(groups.Keys).Any())
 {

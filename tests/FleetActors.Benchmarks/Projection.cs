@@ -1,34 +1,27 @@
 namespace FleetActors.Benchmarks;
 
-/// <summary>Projects larger clusters from the work and the bytes in each window, and the measured cost of a barrier.</summary>
+/// <summary>Projects larger clusters from the work and the bytes in each window, and from what a second node was seen to cost.</summary>
 internal static class Projection
 {
     /// <summary>Assumed, for writing, sending and reading a byte.</summary>
     private const double SecondsPerByte = 5e-9;
 
-    private static readonly string[] Sparse = ["duration=2h", "region-size=12", "signal-latency=100ms"];
-
-    public static IEnumerable<Figure> Measure(Fleetsim fleetsim)
+    /// <param name="onOne">Measured seconds on one node. The profile's times are scaled to add up to this.</param>
+    public static IEnumerable<Figure> Of(WindowProfile profile, double onOne, double onTwo)
     {
-        var runs = Nodes.OnOneAndTwo(fleetsim, "--journal none " + string.Join(' ', Sparse.Select(key => $"--set {key}")));
-        var barrier = (runs[1].Median(run => run["wall_s"]) - runs[0].Median(run => run["wall_s"])) / Profile(null, Sparse).Windows;
-        yield return new("barrier between 2 nodes on loopback, ms a window", 1e3 * barrier);
+        double Working(Split split) => split.CriticalSeconds * onOne / profile.Seconds;
+        double Sending(Split split) => SecondsPerByte * split.Bytes / split.Nodes;
 
-        // 64 regions, so that each of 64 nodes has one.
-        var large = Profile("large", ["traffic=reserved", "duration=15m", "region-size=25"]);
-        var basis = $"{large.Windows:N0} windows of {1e3 * large.Seconds / large.Windows:N2} ms";
-        yield return new("serial share of large with reserved traffic, %", 100 * large.CoordinatorSeconds / large.Seconds, basis);
-        foreach (var split in large.Splits)
+        var barriers = onTwo - Working(profile.Splits[0]) - Sending(profile.Splits[0]);
+        var basis = $"{profile.Windows:N0} windows of {1e3 * onOne / profile.Windows:N2} ms";
+        yield return new("the coordinator's share of the work, %", 100 * profile.CoordinatorSeconds / profile.Seconds, basis);
+        yield return new("barrier between 2 nodes, ms a window", 1e3 * barriers / profile.Windows);
+        foreach (var split in profile.Splits)
         {
-            // Each node writes to every other. Half of the measured barrier is taken to be that work, and half to be delay.
-            var network = (large.Windows * barrier * split.Nodes / 2) + (SecondsPerByte * split.Bytes / split.Nodes);
-            var seconds = split.CriticalSeconds + network;
+            // Each node writes to every other. Half of a barrier between two is taken to be that work, and half to be delay.
             yield return new(
-                $"projected speed-up on {split.Nodes} nodes", large.Seconds / seconds,
-                $"{large.Seconds / split.CriticalSeconds:N1} with a free network; {split.Bytes / 1e3 / large.Windows:N1} KB a window");
+                $"projected speed-up on {split.Nodes} nodes", onOne / (Working(split) + Sending(split) + (barriers * split.Nodes / 2)),
+                $"{onOne / Working(split):N1} with a free network; {split.Bytes / 1e3 / profile.Windows:N1} KB a window");
         }
     }
-
-    private static WindowProfile Profile(string? name, string[] keys) =>
-        new(ScenarioLoader.Load(name, new ScenarioOverrides { Sets = keys }).Scenario, 2, 8, 64);
 }
