@@ -24,8 +24,8 @@ internal static class WholeRuns
         const string tenth = "large --hours 10 --set grid.length=64 --set grid.width=63 --set bins.count=50000 --set robots.count=200 "
             + "--set workstations.count=20 --set demand.per-minute=40";
         var runs = Medians.InTurn(() => fleetsim.Run("large"), () => fleetsim.Run(tenth), () => fleetsim.Run("huge"));
-        yield return Ratio("time per event, large against a tenth", runs[0], runs[1], run => 1e6 * run.Seconds / run["events"], "µs")
-            with { AtMost = 2 };
+        var perEvent = Ratio("time per event, large against a tenth", runs[0], runs[1], run => 1e6 * run.Seconds / run["events"], "µs");
+        yield return perEvent with { AtMost = 2 };
         yield return new("peak memory of large, MB", runs[0].Median(run => run.PeakMegabytes), Took(runs[0]), AtMost: 1000);
         yield return new("peak memory of huge, MB", runs[2].Median(run => run.PeakMegabytes), Took(runs[2]), AtMost: 4000);
     }
