@@ -7,7 +7,7 @@ namespace FleetActors.Journal;
 /// <summary>A file that holds one run.</summary>
 internal sealed class SqlitePlace(string path) : JournalPlace
 {
-    private const int SqlError = 1, Corrupt = 11, NotADatabase = 26;
+    private const int SqlError = 1, Corrupt = 11, NotADatabase = 26, ShortRead = 522;
 
     /// <summary>What follows the file's name in the names of all the files that make up the database.</summary>
     public static IReadOnlyList<string> Suffixes { get; } = ["", "-wal", "-shm", "-journal"];
@@ -36,7 +36,8 @@ internal sealed class SqlitePlace(string path) : JournalPlace
         !File.Exists(path) || failure.Message.Contains("no such table", StringComparison.Ordinal);
 
     public override bool MeansDamage(DbException failure) =>
-        failure is SqliteException { SqliteErrorCode: SqlError or Corrupt or NotADatabase };
+        failure is SqliteException { SqliteErrorCode: SqlError or Corrupt or NotADatabase }
+            or SqliteException { SqliteExtendedErrorCode: ShortRead };
 
     public override async Task StoreAll(ChannelReader<Row> rows, long rowsBefore)
     {

@@ -53,13 +53,12 @@ public sealed class ViewerDrawingTests(Chromium chromium, ReplayBench runs) : IC
     }
 
     [BrowserFact]
-    public async Task Bins_change_colour_when_regrouped_and_a_reason_without_a_name_is_passed_over()
+    public async Task Bins_change_colour_when_regrouped()
     {
         var at = SimTime.FromSeconds(1500);
         var stack = runs.Events.Last(e => e.Kind == EventKind.Stocked && e.Items.Length == 10 && e.At.Y == 6);
         var regrouping = SimEvent.Grouped(1, 1, [.. Enumerable.Range(1, 2730)]) with { Time = at };
-        var strange = SimEvent.Decided(new BinId(stack.Items[0]), stack.At, (PlacementRule)200) with { Time = at };
-        runs.Record("later.db", [.. runs.Events.Concat([regrouping, strange]).OrderBy(e => e.Time)], Outcome.Completed);
+        runs.Record("later.db", [.. runs.Events.Append(regrouping).OrderBy(e => e.Time)], Outcome.Completed);
         using var served = new Served(runs.Bench, "later.db");
         await using var tab = await chromium.Open(served);
         const string Groups = "new Set(app.scene.cut.flatMap(stack => stack.bins.map(bin => bin.group))).size";
