@@ -4,7 +4,8 @@ namespace FleetActors.Scenarios;
 internal sealed class ScenarioDraft(ScenarioKeys keys)
 {
     private readonly SortedDictionary<string, string> files = new(StringComparer.Ordinal);
-    private readonly List<string> notes = [];
+    private readonly List<string> notes =
+        keys.EmptyFile is { } name ? [$"{name} sets no key, so this is the paper's warehouse. Check that it is the right file."] : [];
 
     public ScenarioKeys Keys => keys;
 
@@ -17,6 +18,17 @@ internal sealed class ScenarioDraft(ScenarioKeys keys)
     public HashSet<string> Workbooks { get; } = [];
 
     public void Note(string note) => notes.Add(note);
+
+    /// <summary>The tables that a key names, one at a time.</summary>
+    /// <param name="sheets">Null for every visible one.</param>
+    public IEnumerable<TableFile> Open(Setting key, string[]? sheets)
+    {
+        foreach (var file in (Tables with { Sheets = sheets }).Files(key))
+        {
+            Workbooks.UnionWith(file.IsText ? [] : [key.Key]);
+            yield return file;
+        }
+    }
 
     /// <summary>Stores a clean copy of an input, and points its key at the copy.</summary>
     public void Keep(string key, string fileName, Action<TextWriter> write)

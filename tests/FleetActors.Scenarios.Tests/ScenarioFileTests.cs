@@ -24,6 +24,8 @@ public sealed class ScenarioFileTests : ScenarioFolder
     [InlineData("robots.count: 3 // three\nrobots.top-speed = \"2\" # two")]
     [InlineData("robots { count = 9 }, robots = { top-speed = 2, }\nrobots\n{\n count = 3\n}")]
     [InlineData("{ \"robots\": { \"count\":\n 3\n, \"top-speed\": 2.0 }, \"grid\": {} }")]
+    [InlineData("robots.\"count\" = 3, \"robots\".top-\"speed\" = \"\"\"2\"\"\"")]
+    [InlineData("{ \"robots\"\n: { \"count\"\n: 3 } { \"top-speed\": 2, \"acceleration\": null } }")]
     public void Every_spelling_of_hocon_sets_the_same_keys(string hocon)
     {
         var robots = Load(hocon).Scenario.Robots;
@@ -40,6 +42,10 @@ public sealed class ScenarioFileTests : ScenarioFolder
     [InlineData("seed = 1 policy = lcp", "line 1: unexpected '='")]
     [InlineData("grid { missing = [[1, 2]\n}", "line 2: found } where the bracket of line 1 needs its ]")]
     [InlineData("include \"other.conf\"", "line 1: include and += are not supported")]
+    [InlineData("\npolicy = \"\"\"lcp\"\"\nseed = 2", "line 2: a \"\"\" is not closed")]
+    [InlineData("start = \"\"\"\n\n\"\"\"\"\nseed", "line 4: 'seed' has no value")]
+    [InlineData("demand.phases = [{ at = 1m, promote = 0.1 } { at = 2m, shuffle = 1 }]", "line 1: two items have no comma")]
+    [InlineData("robot = null", "line 1: unknown key 'robot'")]
     [InlineData("seed = ${SEED}", "line 1: substitutions")]
     [InlineData("robots {\n top-sped = 2\n}", "line 2: unknown key 'robots.top-sped'. The nearest known key is robots.top-speed")]
     [InlineData("per-minute = 3", "line 1: unknown key 'per-minute'. The nearest known key is demand.per-minute")]
@@ -75,6 +81,20 @@ public sealed class ScenarioFileTests : ScenarioFolder
         Assert.StartsWith($"--set '{set}': ", refusal);
         Assert.Contains(message, refusal);
     }
+
+    [Fact]
+    public void Null_takes_back_a_value_and_in_quotes_is_a_word()
+    {
+        Assert.Equal(12, Load("robots.count = 3", "robots.count=null").Scenario.Robots.Count);
+        Assert.Contains("names 'null', which is neither", Refusal(() => Load("demand.orders = \"null\"")));
+    }
+
+    [Theory]
+    [InlineData("", true)]
+    [InlineData("\uFEFF\n# seed = 2\n{ }", true)]
+    [InlineData("seed = 1", false)]
+    public void A_file_that_sets_no_key_is_noted(string hocon, bool noted) =>
+        Assert.Equal(noted, Load(hocon, "seed=3").Notes.Any(note => note.Contains("my.conf sets no key")));
 
     [Fact]
     public void Endless_nesting_is_refused_before_the_stack_overflows() =>

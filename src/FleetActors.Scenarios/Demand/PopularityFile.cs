@@ -6,25 +6,25 @@ internal sealed record PopularityFile(double[] Weights, string[] Labels)
 {
     private static readonly string[] BinHeadings = ["bin", "bin id", "bin number", "bin no"];
 
-    private static readonly string[] WeightHeadings =
-        ["weight", "popularity", "probability", "share", "frequency", "requests", "picks", "count", "demand"];
+    private static readonly ColumnRole Weight =
+        ColumnRole.Named("weight", "popularity", "probability", "share", "frequency", "requests", "picks", "count", "demand");
 
     public static PopularityFile Read(ScenarioDraft draft, Setting path)
     {
         var (file, table, columns) =
-            FixedTable.Find(draft, path, draft.Tables.Popularity, [.. BinHeadings, .. Skus.Headings], WeightHeadings);
+            FixedTable.Find(draft, path, draft.Tables.Popularity, [ColumnRole.Named(BinHeadings), ColumnRole.Sku], [Weight]);
         var name = columns[0];
         var weight = columns[1];
         var numbered = (!table.Headed || table.Header.Column(BinHeadings) == name)
             && table.Rows.Any(row => Numbers.Either(row[name]) is not null);
-        var read = Read(table, name, weight, numbered, Numbers.MarkOf(table, weight, file.Mark));
+        var read = Read(table, name, weight, numbered, Numbers.MarkOf(table, weight, file.Mark), file.IsStored);
         draft.Note($"Read {file.Name}: {table.Form}; {(numbered ? "bin" : "SKU")} from {table.NameOf(name)}, " +
             $"weight from {table.NameOf(weight)}; {Words.Count(read.Weights.Count(w => w > 0), "bin")} in demand.");
         draft.Keep(path.Key, "popularity.csv", read.Write);
         return read;
     }
 
-    private static PopularityFile Read(Table table, int name, int weight, bool numbered, DecimalMark mark)
+    private static PopularityFile Read(Table table, int name, int weight, bool numbered, DecimalMark mark, bool isStored)
     {
         var weights = new List<double>();
         var labels = new List<string>();
@@ -40,7 +40,7 @@ internal sealed record PopularityFile(double[] Weights, string[] Labels)
                     : $"{Words.Quote(label)} already has a weight on line {lines[label]}. Keep one row for it.");
             }
 
-            if (Skus.IsTotal(label))
+            if (!isStored && Skus.IsTotal(label))
             {
                 throw row.Error($"{Words.Quote(label)} looks like a sum, and would become the most popular bin. Remove or rename it.");
             }

@@ -32,6 +32,7 @@ internal sealed class HoconParser(HoconScanner scanner)
             throw start.Error($"expected a key, but found {Words.Quote(scanner.Next.ToString())}. Write key = value.");
         }
 
+        scanner.SkipBlankLines();
         var assigned = scanner.Take('=') || scanner.Take(':');
         scanner.SkipBlankLines();
         if (!assigned && scanner.Next != '{')
@@ -42,13 +43,14 @@ internal sealed class HoconParser(HoconScanner scanner)
         }
 
         // A value may start on a later line, but "key =" with the next key below it is a value left out.
-        var value = Value(depth);
+        var value = Value(depth, inList: false);
         return value is HoconText && value.At.Line > start.Line && scanner.Next is '=' or '{'
             ? throw start.Error($"{Words.Quote(name)} has no value. Add one, or remove the key.")
             : (name, value);
     }
 
-    private HoconValue Value(int depth)
+    /// <summary>Lists that follow each other on a line are one list, and objects one object.</summary>
+    private HoconValue Value(int depth, bool inList)
     {
         var start = scanner.Here;
         if (depth > Limits.Nesting)
@@ -56,21 +58,44 @@ internal sealed class HoconParser(HoconScanner scanner)
             throw start.Error($"brackets are nested more than {Limits.Nesting} deep. Check that each is closed.");
         }
 
-        if (scanner.Take('{'))
+        return scanner.Next switch
         {
-            return new HoconObject(start, Sequence('}', () => Field(depth + 1)));
-        }
+            '{' => Object(start, Joined('{', '}', () => Field(depth + 1)), inList),
+            '[' => new HoconList(start, [.. Joined('[', ']', () => Value(depth + 1, inList: true)).SelectMany(part => part)]),
+            _ => Text(start),
+        };
+    }
 
-        if (scanner.Take('['))
-        {
-            return new HoconList(start, Sequence(']', () => Value(depth + 1)));
-        }
+    /// <summary>In a list, two objects with the same key are two items with no comma, and HOCON's rule would lose the first.</summary>
+    private static HoconObject Object(SourceLine start, List<List<(string Name, HoconValue Value)>> parts, bool inList)
+    {
+        var names = parts.SelectMany(part => part.Select(field => field.Name).Distinct()).ToList();
+        return !inList ? new HoconObject(start, [.. parts.SelectMany(part => part)])
+            : names.Distinct().Count() < names.Count ? throw start.Error("two items have no comma between them. Add it.")
+            : new HoconObject(start, [.. parts.SelectMany(part => part).Where(field => field.Value is not HoconNull)]);
+    }
 
-        var quoted = scanner.Next == '"';
-        var text = scanner.Text();
+    private HoconText Text(SourceLine start)
+    {
+        var (text, quoted) = scanner.Text();
         return scanner.Sees("${") ? throw start.Error("substitutions (${...}) are not supported. Write the value itself.")
-            : quoted || text != "" ? new HoconText(start, text)
-            : throw start.Error("a value is missing. Add it, or remove the key or comma before it.");
+            : (text, quoted) switch
+            {
+                ("", false) => throw start.Error("a value is missing. Add it, or remove the key or comma before it."),
+                ("null", false) => new HoconNull(start),
+                _ => new HoconText(start, text),
+            };
+    }
+
+    private List<List<T>> Joined<T>(char opener, char closer, Func<T> item)
+    {
+        var parts = new List<List<T>>();
+        for (; scanner.Take(opener); scanner.SkipBlanks())
+        {
+            parts.Add(Sequence(closer, item));
+        }
+
+        return parts;
     }
 
     private List<T> Sequence<T>(char closer, Func<T> item)

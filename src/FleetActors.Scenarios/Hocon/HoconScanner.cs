@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 
 namespace FleetActors.Scenarios;
@@ -6,6 +7,8 @@ namespace FleetActors.Scenarios;
 internal sealed class HoconScanner(string text, Source source)
 {
     public const char End = '\0';
+
+    private const string Triple = "\"\"\"";
 
     private int position;
     private int line = 1;
@@ -34,7 +37,7 @@ internal sealed class HoconScanner(string text, Source source)
     /// <summary>Stops at the end of the line.</summary>
     public void SkipBlanks()
     {
-        while (Next != '\n' && (char.IsWhiteSpace(Next) || Next is '\uFEFF' or '\u200B'))
+        while (Next != '\n' && IsBlank(Next))
         {
             position++;
         }
@@ -54,10 +57,44 @@ internal sealed class HoconScanner(string text, Source source)
         while (Take('\n'));
     }
 
-    public string Name() => Next == '"' ? Quoted() : Until(c => char.IsWhiteSpace(c) || "=:+{}[],\"".Contains(c));
+    /// <summary>Any part of it may be in quotes.</summary>
+    public string Name() => Pieces(c => char.IsWhiteSpace(c) || "=:+{}[],".Contains(c)).Text;
 
     /// <summary>Unquoted, it may hold spaces and colons, as in 30 seconds or 08:00.</summary>
-    public string Text() => Next == '"' ? Quoted() : Until(c => "\n={}[],\"".Contains(c) || Sees("${")).TrimEnd();
+    public (string Text, bool Quoted) Text() => Pieces(c => "\n={}[],".Contains(c) || Sees("${"));
+
+    /// <summary>Quoted and unquoted pieces as one, with the blanks between them.</summary>
+    private (string Text, bool Quoted) Pieces(Func<char, bool> stops)
+    {
+        var whole = new StringBuilder();
+        for (var quoted = false; ; quoted = true)
+        {
+            var piece = Until(c => c == '"' || stops(c));
+            if (Next != '"')
+            {
+                return (whole.Append(quoted && piece.All(IsBlank) ? "" : piece.TrimEnd()).ToString(), quoted);
+            }
+
+            whole.Append(piece).Append(Sees(Triple) ? TripleQuoted() : Quoted());
+        }
+    }
+
+    /// <summary>It has no escapes, may span lines, and keeps any quotes before its last three.</summary>
+    private string TripleQuoted()
+    {
+        var start = position + Triple.Length;
+        var end = text.IndexOf(Triple, start, StringComparison.Ordinal);
+        position = end < 0 ? throw Here.Error($"a {Triple} is not closed. Add the closing one.") : end;
+        while (Next == '"')
+        {
+            position++;
+        }
+
+        line += text.AsSpan(start..end).Count('\n');
+        return text[start..(position - Triple.Length)];
+    }
+
+    private static bool IsBlank(char c) => char.IsWhiteSpace(c) || c is '\uFEFF' or '\u200B';
 
     private string Until(Func<char, bool> stops)
     {

@@ -28,6 +28,6 @@ internal static class HoconWriter
     }
 
     private static string Quoted(string text) =>
-        text != "" && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '.' or '-') ? text
+        text is not ("" or "null") && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '.' or '-') ? text
             : $"\"{JsonEncodedText.Encode(text)}\"";
 }

@@ -10,6 +10,7 @@ internal sealed class ScenarioKeys
     private static readonly Setting[] Defaults = DefaultsIn(ScenarioTemplates.Text(ScenarioTemplates.Defaults));
     private static readonly Lazy<Setting[]> Release1 = new(() => DefaultsIn(ScenarioTemplates.Release1));
 
+    private readonly Setting[] defaults;
     private readonly Dictionary<string, Setting> settings;
 
     public ScenarioKeys()
@@ -17,9 +18,21 @@ internal sealed class ScenarioKeys
     {
     }
 
-    public ScenarioKeys(ScenarioKeys original) => settings = new(original.settings);
+    public ScenarioKeys(ScenarioKeys original)
+    {
+        defaults = original.defaults;
+        settings = new(original.settings);
+        EmptyFile = original.EmptyFile;
+    }
 
-    private ScenarioKeys(Setting[] defaults) => settings = defaults.ToDictionary(setting => setting.Key);
+    private ScenarioKeys(Setting[] defaults)
+    {
+        this.defaults = defaults;
+        settings = defaults.ToDictionary(setting => setting.Key);
+    }
+
+    /// <summary>The name of the user's scenario file, if it sets no key.</summary>
+    public string? EmptyFile { get; private set; }
 
     public static IEnumerable<string> Names => Defaults.Select(setting => setting.Key);
 
@@ -33,9 +46,15 @@ internal sealed class ScenarioKeys
     /// <summary>As everywhere in HOCON, groups merge and the last value of a key wins.</summary>
     public void Apply(string hocon, Source source)
     {
-        foreach (var (key, value) in HoconParser.Parse(hocon, source).Fields.SelectMany(f => Flatten(f.Name, f.Value)))
+        var fields = HoconParser.Parse(hocon, source).Fields;
+        EmptyFile ??= fields is [] && source.Precedence == Precedence.File ? source.Name : null;
+        foreach (var (key, value) in fields.SelectMany(field => Flatten(field.Name, field.Value)))
         {
-            if (value is not HoconObject || !Under(key).Any())
+            if (value is HoconNull && (settings.ContainsKey(key) || Under(key).Any()))
+            {
+                Reset(key);
+            }
+            else if (value is not HoconObject || !Under(key).Any())
             {
                 Set(key, value);
             }
@@ -54,9 +73,10 @@ internal sealed class ScenarioKeys
     /// <summary>Records what a key came to, for the resolved file.</summary>
     public void Resolve(string key, string text) => Set(key, new HoconText(this[key].Value.At, text));
 
-    public void Reset(string group)
+    /// <summary>Gives a key, or all of a group, the default again.</summary>
+    public void Reset(string key)
     {
-        foreach (var setting in Under(group))
+        foreach (var setting in defaults.Where(setting => $"{setting.Key}.".StartsWith(key + ".", StringComparison.Ordinal)))
         {
             settings[setting.Key] = setting;
         }

@@ -100,7 +100,9 @@ internal sealed class UnusedKeyRules(ScenarioDraft draft, Scenario scenario, Ord
     private Rule[] OfFiles() =>
     [
         new(orderFile is null, "no order file is read. Add --orders FILE", ["demand.orders-start", .. Under("orders")]),
-        new(!HasOrders, "fulfilment.mode is not orders", "orders.order-column", "orders.due-column"),
+        new(!HasOrders && orderFile is { IsFilled: false }, "fulfilment.mode is not orders", "orders.order-column"),
+        new(!HasOrders, "fulfilment.mode is not orders", "orders.due-column"),
+        new(orderFile is { IsPaced: true }, "the order lines have no times", "orders.blank-times"),
         new(orderFile is { IsOfRun: false }, "the order file does not count time_us. Set start", "demand.orders-start"),
         new(orderFile is { IsSpread: false }, "no order line has a date without a time", "orders.working-hours"),
         new(orderFile is { IsDated: false } && !HasOrders, "the order lines have no dates", "orders.date-order"),

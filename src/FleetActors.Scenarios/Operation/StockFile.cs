@@ -9,9 +9,6 @@ internal static class StockFile
 {
     private const string Rule = "a file name, or a list of [SKU number, quantity] or [SKU number, quantity, units per bin]";
 
-    private static readonly string[] QuantityHeadings =
-        ["quantity", "qty", "on hand", "quantity on hand", "qty on hand", "stock", "in stock", "units", "pcs", "bestand", "menge"];
-
     private static readonly string[] PerBinHeadings =
     [
         "units per bin", "units/bin", "per bin", "quantity per bin", "quantity/bin", "qty per bin", "qty/bin", "pcs per bin", "pcs/bin",
@@ -45,7 +42,7 @@ internal static class StockFile
 
     private static IEnumerable<StockRow> FromFile(ScenarioDraft draft, Setting path)
     {
-        var (file, table, columns) = FixedTable.Find(draft, path, draft.Tables.Stock, Skus.Headings, QuantityHeadings);
+        var (file, table, columns) = FixedTable.Find(draft, path, draft.Tables.Stock, [ColumnRole.Sku], [ColumnRole.Stock]);
         var perBin = table.Header.Column(PerBinHeadings);
         var mark = Numbers.MarkOf(table, columns[1], file.Mark);
         var perBinMark = perBin is null ? mark : Numbers.MarkOf(table, perBin.Value, file.Mark);

@@ -70,6 +70,12 @@ internal sealed class StockReader
                 .Select(row => new StockLevel(row?.Units ?? 0, row?.UnitsPerBin ?? unitsPerBin))];
         int[] unlisted = [.. Enumerable.Range(1, rows is null ? 0 : SkuCount)
             .Where(sku => (ordered?[sku - 1] ?? demand.Popularity[sku - 1]) > 0 && !rows!.ContainsKey(sku))];
+        if (unlisted.Length > 1 && ordered is not null && Labels is not [] && unlisted.Length == ordered.Count(units => units > 0))
+        {
+            throw keys["stock.file"].Error($"has none of the orders' SKUs: it has such as {Words.Quote(Labels[^1])}, and they such as " +
+                $"{Words.Quote(Labels[0])}. Choose columns that agree, with --sku-column or files.stock-columns.");
+        }
+
         if (unlisted is [var first, ..])
         {
             draft.Note($"The stock file lacks {Words.Count(unlisted.Length, "SKU")} of the orders, such as " +

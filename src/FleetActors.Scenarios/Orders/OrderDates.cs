@@ -48,6 +48,21 @@ internal sealed class OrderDates(DateOrder? given)
         return indexes[text] = dates.Count - 1;
     }
 
+    /// <summary>Refuses the dates in these columns of one table, if they could be read two ways.</summary>
+    public static void Check(Table table, int[] columns, DateOrder? given)
+    {
+        var dates = new OrderDates(given);
+        foreach (var row in table.Rows)
+        {
+            foreach (var stamp in columns.Select(column => TimeCell.Parse(row[column], "")).Where(stamp => stamp is { Date: not "" }))
+            {
+                dates.Add(stamp!.Value.Date, row);
+            }
+        }
+
+        _ = dates.dates is [] ? [] : dates.Days([0], _ => { });
+    }
+
     public static bool IsDate(string text) => FormatsByOrder.Any(formats => DayNumber(text, formats) is not null);
 
     /// <summary>Why a date was refused.</summary>
@@ -92,7 +107,8 @@ internal sealed class OrderDates(DateOrder? given)
 
     private static int? DayNumber(string text, string[] formats)
     {
-        var parts = string.Join('/', text.Split(['/', '-', '.', ',', ' ', '\u00A0'], StringSplitOptions.RemoveEmptyEntries));
+        var parts = string.Join('/', text.Split(['/', '-', '.', ',', ' '], StringSplitOptions.RemoveEmptyEntries)
+            .Select(DateSpellings.OfPart).Where(part => part != ""));
         return text == "" ? 0
             : DateOnly.TryParseExact(parts, formats, CultureInfo.InvariantCulture, default, out var date) ? date.DayNumber : null;
     }

@@ -105,6 +105,12 @@ internal sealed class OrderDetails(OrderDates dates)
         }
 
         var ordered = (detail.Order.At + origin + SimTime.Day).OfDay();
+        if (!detail.IsZoned && detail.Micros >= SimTime.Day.Micros)
+        {
+            // Hours past 24 count from the same midnight as the orders' own.
+            return new SimTime(detail.Micros.Value) + (times.AreDated ? detail.Order.At - ordered : SimTime.Zero - origin);
+        }
+
         return detail.Order.At + (new SimTime(detail.Micros!.Value) + (SimTime.Day * 2) - ordered).OfDay();
     }
 

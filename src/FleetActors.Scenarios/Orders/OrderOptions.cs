@@ -26,14 +26,17 @@ internal sealed class OrderOptions(ScenarioKeys keys)
     /// <summary>Empty if every line counts.</summary>
     public string[]? Quantity { get; } = keys["orders.quantity-column"].Unless("none") is { } name ? Headings(name, most: 1) : [];
 
-    /// <summary>Whether lines make up orders. If not, each is a request, and has no order number or due time.</summary>
+    /// <summary>Whether lines make up orders. If not, each is a request, and has no due time.</summary>
     public bool HasOrders { get; } = FulfilmentReader.HasOrders(keys);
 
     /// <summary>Empty if each line is an order.</summary>
-    public string[]? Order { get; } = OfOrders(keys, "orders.order-column", most: 1);
+    public string[]? Order { get; } = keys["orders.order-column"].Unless("none") is { } name ? Headings(name, most: 1) : [];
 
     /// <summary>Empty if the scenario's rule gives the due times.</summary>
-    public string[]? Due { get; } = OfOrders(keys, "orders.due-column", most: 2);
+    public string[]? Due { get; } =
+        keys["orders.due-column"].Unless("none") is { } name && Headings(name, most: 2) is var headings && FulfilmentReader.HasOrders(keys)
+            ? headings
+            : [];
 
     public string[] Named => [.. Sku ?? [], .. Time ?? [], .. Quantity ?? [], .. Order ?? [], .. Due ?? []];
 
@@ -51,8 +54,7 @@ internal sealed class OrderOptions(ScenarioKeys keys)
 
     public BadLines BadLines { get; } = keys["orders.bad-lines"].Choice<BadLines>();
 
-    private static string[]? OfOrders(ScenarioKeys keys, string key, int most) =>
-        keys[key].Unless("none") is { } name && Headings(name, most) is var headings && FulfilmentReader.HasOrders(keys) ? headings : [];
+    public BlankTimes BlankTimes { get; } = keys["orders.blank-times"].Choice<BlankTimes>();
 
     private static string[]? Headings(Setting setting, int most) =>
         setting.Names(1, most, "a column's heading or position" + (most == 1 ? "" : $", or a list of up to {most}"));

@@ -42,6 +42,13 @@ internal static partial class Numbers
             return given;
         }
 
+        // SAP writes every quantity with three decimals.
+        if (TableRow.Bare(table.Header[column]) is "KWMENG" or "LFIMG" or "LABST"
+            && table.Rows.Select(row => row[column]).FirstOrDefault(cell => cell != "") is [.., var written and ('.' or ','), _, _, _])
+        {
+            return written == '.' ? DecimalMark.Point : DecimalMark.Comma;
+        }
+
         // A workbook's true numbers have a point, whatever its text cells have.
         if (table.Sheet is Worksheet && table.Rows.Any(row => row[column].Contains('.') && !row[column].Contains(',')))
         {

@@ -8,15 +8,13 @@ internal static partial class Skus
 {
     private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;|\t\n\"");
 
-    public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;
-
-    /// <summary>The usual headings, the most telling first.</summary>
-    public static string[] Headings { get; } =
+    private static readonly string[] Totals =
     [
-        "sku", "sku id", "sku code", "sku number", "stock code", "item code", "item id", "item number", "item no",
-        "product code", "product id", "product number", "article number", "article no", "article code", "article id",
-        "part number", "part no", "material number", "artikelnummer", "article", "artikel", "material", "product", "item",
+        "TOTAL", "TOTALS", "SUBTOTAL", "GRANDTOTAL", "SUM", "SUMME", "GESAMT", "GESAMTERGEBNIS", "TOTALGENERAL", "TOTALE", "TOTAAL",
+        "RAZEM", "ИТОГО", "合計", "合计", "总计", "総計",
     ];
+
+    public static StringComparer Comparer => StringComparer.OrdinalIgnoreCase;
 
     public static string ToCell(string sku)
     {
@@ -28,7 +26,7 @@ internal static partial class Skus
 
     /// <summary>Whether it heads the row of sums that a report has below its table.</summary>
     public static bool IsTotal(string sku) =>
-        sku.Length < 16 && TableRow.Bare(sku) is "TOTAL" or "TOTALS" or "SUBTOTAL" or "GRANDTOTAL" or "SUM" or "SUMME" or "GESAMT";
+        sku.Length < 16 && Totals.Contains(Letters.Fold(sku));
 
     /// <summary>Why the text cannot stand for a bin, if it cannot.</summary>
     public static string? Problem(string sku) =>
@@ -38,6 +36,7 @@ internal static partial class Skus
 
     private static bool LooksLikeFormula(string text) => text.AsSpan().TrimStart('\'') is ['=' or '+' or '-' or '@', ..];
 
-    [GeneratedRegex(@"^[0-9][.,][0-9]+E\+[0-9]+$")]
+    /// <summary>As Excel writes it, or as R and Python write a number of 11 digits or more.</summary>
+    [GeneratedRegex(@"^[0-9]([.,][0-9]+)?(E\+[0-9]+|e\+[1-9][0-9])$")]
     private static partial Regex Rounded();
 }

@@ -11,6 +11,9 @@ internal sealed record TableFile(string Name, Sheet[] Sheets, DecimalMark Mark, 
     /// <summary>Whether the user chose the sheets, so that each must hold a table.</summary>
     public bool SheetsAreNamed { get; init; }
 
+    /// <summary>Whether it is a run's own copy, which must read as it always has, whatever has been learnt of users' files.</summary>
+    public bool IsStored { get; init; }
+
     public bool IsEmpty => Sheets.All(sheet => sheet.Top is []);
 
     public bool IsText => Sheets is [DelimitedSheet, ..];
@@ -54,16 +57,14 @@ internal sealed record TableFile(string Name, Sheet[] Sheets, DecimalMark Mark, 
         }
     }
 
-    /// <summary>Shows the likeliest header, so that the user can name its columns.</summary>
-    public BadInputException NoHeader(string wanted, string remedy)
+    /// <summary>For a file with rows and without the wanted headings: the table in which the most rows have one width.</summary>
+    public Table Likeliest()
     {
-        if (IsEmpty)
-        {
-            return new BadInputException($"{Name} is empty. It needs a header row with {wanted}, and rows below it.");
-        }
-
-        var widest = Sheets.SelectMany(sheet => sheet.Top).MaxBy(row => row.Cells.Length);
-        return widest.Error($"found no header with {wanted} in {Words.Quote(Words.List(widest.Cells))}. {remedy}");
+        var (sheet, width, _) = Sheets
+            .SelectMany(sheet => sheet.Top.CountBy(row => row.Width).Select(same => (Sheet: sheet, Width: same.Key, Rows: same.Value)))
+            .MaxBy(one => (one.Width > 1, one.Rows, one.Width));
+        var first = sheet.Top.Where(row => row.Width >= width).OrderBy(row => row.Cells.Length == 1).First();
+        return TableSample.HasTime(first) ? Table.Headless(sheet, first) : new Table(sheet, first);
     }
 
     private Table[]? Pick(IEnumerable<Table> tables) => tables.Take(IsText ? 1 : Limits.Sheets).ToArray() is [_, ..] found ? found : null;

@@ -25,9 +25,6 @@ internal sealed record TableOptions(Encoding? Legacy, DecimalMark DecimalMark, F
                 $"Paths are relative to {(key.Precedence == Precedence.File ? "the scenario file" : "the working directory")}.");
     }
 
-    public TableFile File(Setting key) =>
-        Files(key).Take(2).ToList() is [var only] ? only : throw key.MustBe("one file, not a folder");
-
     private static Encoding CodePage(Setting setting)
     {
         const string Rule = "a code page such as windows-1250 or shift_jis";

@@ -12,13 +12,14 @@ internal readonly record struct TableRow(string File, int Line, string[] Cells, 
     /// <summary>Empty past the end, since many programs leave out trailing empty cells.</summary>
     public string this[int column] => column < Cells.Length ? Cells[column] : "";
 
-    /// <summary>Null if the row is blank.</summary>
+    /// <summary>Null if the row is blank, or a line ruled across a printed list.</summary>
     public static TableRow? Of(string file, int line, string[] written)
     {
         var cells = Array.ConvertAll(written, cell =>
             cell is ['\uFEFF' or '\u200B', ..] or [.., '\uFEFF' or '\u200B'] || cell != cell.Trim() ? cell.Trim(Padding) : cell);
         var used = Array.FindLastIndex(cells, cell => cell != "") + 1;
-        return used == 0 ? null : new TableRow(file, line, used == cells.Length ? cells : cells[..used], cells.Length);
+        return used == 0 || (IsRule(cells[used - 1]) && cells.Count(cell => cell != "") == 1) ? null
+            : new TableRow(file, line, used == cells.Length ? cells : cells[..used], cells.Length);
     }
 
     /// <summary>The column that a number from 1 stands for.</summary>
@@ -35,6 +36,18 @@ internal readonly record struct TableRow(string File, int Line, string[] Cells, 
         var row = this;
         var columns = Array.ConvertAll(names, name => Position(name) ?? row.Column(name) ?? int.MaxValue);
         return columns.All(column => column < row.Cells.Length) ? columns : null;
+    }
+
+    /// <summary>With the other row's cells in these columns.</summary>
+    public TableRow With(IEnumerable<int> columns, TableRow other)
+    {
+        var cells = Cells;
+        var taken = columns.ToList();
+        return this with
+        {
+            Cells = [.. Enumerable.Range(0, taken.Append(cells.Length - 1).Max() + 1)
+                .Select(column => taken.Contains(column) ? other[column] : cells.ElementAtOrDefault(column) ?? "")],
+        };
     }
 
     public BadInputException Error(string problem) => new($"{Where}: {problem}");
@@ -55,4 +68,6 @@ internal readonly record struct TableRow(string File, int Line, string[] Cells, 
     }
 
     public static string Bare(string heading) => string.Concat(heading.Where(char.IsLetterOrDigit)).ToUpperInvariant();
+
+    private static bool IsRule(string cell) => cell.Length >= 10 && !cell.AsSpan().ContainsAnyExcept("-|");
 }

@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using System.Xml;
 using ExcelDataReader;
 
 namespace FleetActors.Scenarios;
@@ -17,9 +18,11 @@ internal static class Workbook
         MemoryStream Open() => new(bytes.Array!, bytes.Offset, bytes.Count, writable: false);
         try
         {
-            CheckSize(name, Open());
+            using var zip = new ZipArchive(Open());
+            CheckSize(name, zip, bytes.Count);
             using var reader = ExcelReaderFactory.CreateOpenXmlReader(Open());
-            return new TableFile(name, Sheets(name, reader, options), options.DecimalMark) { SheetsAreNamed = options.Sheets is not null };
+            var sheets = Sheets(name, reader, options, CountsFrom1904(zip));
+            return new TableFile(name, sheets, options.DecimalMark) { SheetsAreNamed = options.Sheets is not null };
         }
         catch (Exception e) when (e is not (BadInputException or OutOfMemoryException))
         {
@@ -30,18 +33,33 @@ internal static class Workbook
     }
 
     /// <summary>The stated sizes can be trusted, because .NET unpacks no more of an entry than it states.</summary>
-    private static void CheckSize(string name, MemoryStream bytes)
+    private static void CheckSize(string name, ZipArchive zip, long bytes)
     {
-        using var zip = new ZipArchive(bytes);
         var unpacked = zip.Entries.Sum(entry => (double)Math.Max((ulong)entry.Length, (ulong)entry.CompressedLength));
-        if (unpacked > Math.Clamp(bytes.Length * Limits.UnpackedRatio, HarmlessBytes, Limits.UnpackedMegabytes * 1_000_000L))
+        if (unpacked > Math.Clamp(bytes * Limits.UnpackedRatio, HarmlessBytes, Limits.UnpackedMegabytes * 1_000_000L))
         {
             throw new BadInputException($"{name} unpacks to {Words.Number((long)(unpacked / 1e6))} MB. The limit is " +
                 $"{Words.Number(Limits.UnpackedMegabytes)} MB, and {Limits.UnpackedRatio} times the file's size. Save the table as CSV.");
         }
     }
 
-    private static Sheet[] Sheets(string name, IExcelDataReader reader, TableOptions options)
+    /// <summary>The library knows, and does not tell.</summary>
+    private static bool CountsFrom1904(ZipArchive zip)
+    {
+        using var part = zip.GetEntry("xl/workbook.xml")?.Open();
+        using var xml = part is null ? null : XmlReader.Create(part);
+        while (xml?.Read() == true)
+        {
+            if (xml.LocalName == "workbookPr")
+            {
+                return xml.GetAttribute("date1904") is "1" or "true";
+            }
+        }
+
+        return false;
+    }
+
+    private static Sheet[] Sheets(string name, IExcelDataReader reader, TableOptions options, bool isMac)
     {
         if (reader.ResultsCount > Limits.Sheets)
         {
@@ -59,7 +77,7 @@ internal static class Workbook
                 // One far cell makes every row wide, at no cost in the file's size.
                 cells += (long)reader.RowCount * Math.Max(reader.FieldCount, 1);
                 sheets.Add(cells <= Limits.WorkbookCells && reader.FieldCount <= Limits.Columns
-                    ? new Worksheet(name, reader, options.DecimalMark)
+                    ? new Worksheet(name, reader, options.DecimalMark, isMac)
                     : throw new BadInputException($"{name} spans over {Words.Count(Limits.WorkbookCells, "cell")}, empty ones " +
                         "included. Delete what lies beyond the table, or save it as CSV."));
             }

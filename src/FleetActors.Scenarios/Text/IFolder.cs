@@ -20,8 +20,13 @@ internal sealed class DiskFolder(string directory, IDisk? disk = null) : IFolder
     {
         var name = Words.Plain(found);
         var bytes = disk.Bytes(found, Limits.TableMegabytes);
-        return TextFile.IsZip(bytes) ? Workbook.Read(name, bytes, options)
-            : TableFile.Of(TextFile.Decode(name, bytes, options.Legacy), options.DecimalMark);
+        if (TextFile.IsZip(bytes))
+        {
+            return Workbook.Read(name, bytes, options);
+        }
+
+        var file = TextFile.Decode(name, bytes, options.Legacy);
+        return TableFile.Of(file with { Text = Letters.Tidy(file.Text) }, options.DecimalMark);
     }
 }
 
@@ -31,7 +36,7 @@ internal sealed class StoredFolder(IReadOnlyDictionary<string, string> files) : 
     public IReadOnlyList<string> Find(string path) => files.ContainsKey(path) ? [path] : [];
 
     /// <summary>These are clean copies, whatever the options say of the user's files.</summary>
-    public TableFile Table(string found, TableOptions options) => TableFile.Of(Read(found), DecimalMark.Point);
+    public TableFile Table(string found, TableOptions options) => TableFile.Of(Read(found), DecimalMark.Point) with { IsStored = true };
 
     public TextFile Read(string found) =>
         files.TryGetValue(found, out var text) ? TextFile.Of(Words.Plain(found), text)

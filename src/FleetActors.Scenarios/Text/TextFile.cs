@@ -8,11 +8,9 @@ namespace FleetActors.Scenarios;
 /// <param name="AssumedEncoding">Set when the file does not say how it is encoded and the user did not either.</param>
 internal sealed record TextFile(string Name, string Text, string? AssumedEncoding = null)
 {
-    private const int BytesSniffed = 4096;
 
-    // UTF-32 comes first, because its little-endian mark starts like UTF-16's.
-    private static readonly Encoding[] Marked =
-        [Encoding.UTF32, new UTF32Encoding(true, true), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode];
+    /// <summary>A file that is no text has control characters among its first few.</summary>
+    private const int BinaryWithin = 1000;
 
     /// <param name="legacy">The code page to use if the file is not Unicode.</param>
     public static TextFile Read(string path, int mostMegabytes, Encoding? legacy = null) =>
@@ -61,34 +59,18 @@ internal sealed record TextFile(string Name, string Text, string? AssumedEncodin
 
     public static TextFile Decode(string name, ReadOnlySpan<byte> bytes, Encoding? legacy)
     {
-        var known = UnicodeOf(bytes) ?? legacy;
-        var encoding = known ?? CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-        var file = Of(name, encoding.GetString(bytes)) with { AssumedEncoding = known is null ? encoding.WebName : null };
-        return file.Text.Contains('\0') || IsZip(bytes)
-            ? throw new BadInputException(
-                $"{name} is not a text file. Unpack an archive; save a table as CSV or xlsx, with no password.")
-            : file;
+        var known = Encodings.UnicodeOf(bytes) ?? legacy;
+        var isMixed = known is null ? Encodings.IsPartlyUtf8(bytes) : bytes.StartsWith(Encoding.UTF8.Preamble) && !Utf8.IsValid(bytes);
+        var encoding = known ?? Encodings.CodePageOf(bytes);
+        var file = Of(name, isMixed ? Encodings.DecodeMixed(bytes) : encoding.GetString(bytes)) with
+        {
+            AssumedEncoding = isMixed ? "windows-1252 wherever it is not UTF-8" : known is null ? encoding.WebName : null,
+        };
+        var nul = file.Text.IndexOf('\0');
+        return nul < 0 && !IsZip(bytes) ? file : throw new BadInputException(IsZip(bytes) || IsBinary(file.Text)
+            ? $"{name} is not a text file. Unpack an archive; save a table as CSV or xlsx, with no password."
+            : $"{name}, line {file.Text.AsSpan(0, nul).Count('\n') + 1}: there is a NUL character, which text cannot hold. Remove it.");
     }
 
-    private static Encoding? UnicodeOf(ReadOnlySpan<byte> bytes)
-    {
-        foreach (var encoding in Marked)
-        {
-            if (bytes.StartsWith(encoding.Preamble))
-            {
-                return encoding;
-            }
-        }
-
-        // Without a mark, UTF-16 shows in the zero half of each digit, delimiter and Latin letter.
-        var head = bytes[..Math.Min(bytes.Length, BytesSniffed)].TrimEnd((byte)0);
-        var zeros = new int[2];
-        for (var i = 0; i < head.Length; i++)
-        {
-            zeros[i % 2] += head[i] == 0 ? 1 : 0;
-        }
-
-        return zeros.Max() > head.Length / 8 ? (zeros[1] > zeros[0] ? Encoding.Unicode : Encoding.BigEndianUnicode)
-            : Utf8.IsValid(bytes) ? Encoding.UTF8 : null;
-    }
+    private static bool IsBinary(string text) => text.Take(BinaryWithin).Any(c => c is > '\0' and < '\t' or > '\r' and < '\x1A');
 }

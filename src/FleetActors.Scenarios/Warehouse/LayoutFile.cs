@@ -7,7 +7,8 @@ internal static class LayoutFile
 
     public static List<WrittenStack> Read(ScenarioDraft draft, Setting path, int height)
     {
-        var (file, table, columns) = FixedTable.Find(draft, path, draft.Tables.Layout, Array.ConvertAll(Headings, name => new[] { name }));
+        var (file, table, columns) =
+            FixedTable.Find(draft, path, draft.Tables.Layout, Array.ConvertAll(Headings, name => new[] { ColumnRole.Named(name) }));
         int Whole(TableRow row, int i, int least, int most) => Numbers.Whole(row, columns[i], Headings[i], least, most);
         var stacks = table.WholeRows()
             .Select(row => (

@@ -26,6 +26,7 @@ public sealed class ScenarioFuzzTests : InputFolder
             + "stock { units-per-bin = 9, cover = 10m, skus = 8, lead-time = 1m }, workstations.inbound = 1\n",
         Small + "start = \"2026-11-27 05:59\", workstations.shifts = [[\"06:00\", \"14:00\"], [\"22:00\", \"02:00\"]]\n"
             + "battery { endurance = 10m, charge-time = 2m, chargers = 2 }\n",
+        Small + "robots.\"turn\"\n: 2 \"s\", policy = \"\"\"zoned\"\"\", seed = null, demand { daily = [1] [2] } { notice = 1m }\n",
         Small + "fulfilment.mode = orders, stock { file = [[1, 4], [2, 5, 2]], lead-time = 1m }\n"
             + "demand.requests = [[0s, 3], [10s, 1h, [[1, 2], [2, 7]]]]\n",
         """
@@ -55,7 +56,7 @@ public sealed class ScenarioFuzzTests : InputFolder
 
     private static readonly byte[][] Tokens =
     [
-        .. "{ } [ ] = : , . \" \"\"\" \\ \\u # // \n \r ${ += include \0 \uFEFF é".Split(' ').Concat(Numbers).Concat(Times)
+        .. "{ } [ ] = : , . \" \"\"\" \\ \\u # // \n \r ${ += include null \0 \uFEFF é".Split(' ').Concat(Numbers).Concat(Times)
             .Append(new string('[', 5000)).Append(string.Concat(Enumerable.Repeat("a.", 5000))).Select(Encoding.UTF8.GetBytes),
     ];
 

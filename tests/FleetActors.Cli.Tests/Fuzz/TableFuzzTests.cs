@@ -19,6 +19,9 @@ public sealed class TableFuzzTests : InputFolder
         ("demand.orders", "time_us,sku\n0,a\n1000000,b\n2000000,'-a\n"),
         ("demand.orders", "sku\tqty\na\t1\nb\t(2)\nc\t1 000\nTotal\t3\n"),
         ("demand.orders", "sku,date\na,12 Mar 2024\nb,13 Mar 2024\nb,13 Mar 2024\n"),
+        ("demand.orders", "Order,Order Date,Order Lines/Product,Item\nS1,2024-03-12 08:00,a,10\n,,b,20\nS2,2024-03-13 9:00,a,10\n"),
+        ("demand.orders", "注文番号,商品コード,数量,注文日,時刻\n1,a,2,令和6年3月12日,午後 2:05\n2,b,1,2024年3月13日(水),8時5分\n"),
+        ("demand.orders", "|VBELN|MATNR|ERDAT|ERZET|\n|------------|\n|1|a|20240312|080000|\n|2|b|12. März 2024|26:00:00|\n"),
         ("demand.popularity-file", "bin,weight\n1,0.5\n2,25%\n7,1e-3\n"),
         ("demand.popularity-file", "sku;picks\na;1,5\n\"b\nc\";2\nd;0\n"),
         ("bins.layout", "x,y,level,bin\n0,0,1,3\n0,0,2,1\n1,1,1,2\n2,1,1,4\n"),
@@ -33,6 +36,7 @@ public sealed class TableFuzzTests : InputFolder
         "orders.bad-lines = skip", "orders.time-unit = days", "orders.time-column = none", "orders.header = yes",
         "orders.date-order = year-first", "orders { sku-column = 1, time-column = 2 }", "orders { sku-column = [1, 2], header = no }",
         "files.decimal-mark = comma", "files.encoding = shift_jis", "files.popularity-columns = [2, 1]", "demand.per-minute = 0.000001",
+        "orders.blank-times = above", "orders.blank-times = skip", "orders.time-column = [2, 3]", "orders.header = no",
         "orders.order-column = 1", "orders.due-column = 5", "files.stock-columns = [2, 1]", "start = 2024-03-12 07:00",
     ];
 

@@ -101,7 +101,6 @@ public sealed class StockTests : ScenarioFolder
     [InlineData("sku,quantity,units_per_bin\nnut,5,2\nnut,5,3", "line 3: 'nut' has 2 units per bin in an earlier row")]
     [InlineData("sku,quantity\n,5", "line 2: the SKU is missing")]
     [InlineData("sku,quantity\nnut,5\nTotal,5", "line 3: 'Total' looks like a sum")]
-    [InlineData("sku,price\nnut,5", "line 1: found no header with sku, quantity")]
     public void A_wrong_stock_file_is_refused_with_its_line(string csv, string expected) =>
         Assert.Contains("stock.csv, " + expected, Refusal(() => WithStock(csv)));
 

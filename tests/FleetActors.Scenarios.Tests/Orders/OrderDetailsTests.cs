@@ -74,7 +74,7 @@ public sealed class OrderDetailsTests : ScenarioFolder
     [InlineData(Head + "A,a,1,2024-03-12,2024-03-12 07:00", "1h before its order, whose time of day may come from --working-hours")]
     [InlineData(Head + "A,a,1,2024-03-12 08:00,9999-12-31", "line 2: the due time is over a century after")]
     [InlineData(Head + "A,a,1,2024-03-12 08:00,2024-02-30", "line 2: the due time '2024-02-30' is not a date")]
-    [InlineData(Head + "A,a,1,45363.25,45363.75", "line 2: the due time '45363.75' is a plain number")]
+    [InlineData(Head + "A,a,1,2024-03-12,45363.75", "line 2: the due time '45363.75' is a plain number")]
     [InlineData(Head + "A,a,1,01/02/2024 08:00,02/02/2024", "is ambiguous")]
     [InlineData(Head + "A,a,1,08:00,2024-03-12 09:00", "line 2: the line has a due time, but the orders have no dates")]
     [InlineData(Head + "A,a,1,2024-03-12T08:00Z,2024-03-12 09:00", "line 2: only one of the due time and the order's time has a time zone")]
@@ -83,7 +83,7 @@ public sealed class OrderDetailsTests : ScenarioFolder
     [InlineData("sku,ship date\na,2024-03-12", "'ship date' holds due times, but", "orders.due-column = ship date")]
     [InlineData("sku,time,due_us\na,5,60000000", "the orders' times are not time_us", "orders.time-unit = seconds")]
     [InlineData("sku,date,time,x\na,2024-03-12,08:00,07:00", "1h before its order", "orders.due-column = [date, x]")]
-    [InlineData("sku,time\na,08:00", "found no header with 'Ref'", "orders.order-column = Ref")]
+    [InlineData("sku,time\na,08:00", "No column is headed 'Ref'. Correct --order-column", "orders.order-column = Ref")]
     public void What_cannot_be_an_order_is_refused_with_its_place(string csv, string expected, params string[] sets)
     {
         var message = Refusal(() => LoadOrders(csv, [InOrders, .. sets]));

@@ -67,17 +67,17 @@ public sealed class OrderFormTests : InputFolder
     }
 
     [Theory]
-    [InlineData("sku,Bestelldatum\na,45363", "", "'Bestelldatum' may hold the orders' times. If so, add --time-column 2")]
+    [InlineData("sku,Bestelldatum\na,45363", "", "'Bestelldatum' holds plain numbers such as '45363'")]
     [InlineData("sku,x\na,12.03.2024", "", "--time-column none")]
     [InlineData("sku,x\na,1710230400", "", "--time-column 2")]
-    [InlineData("Product\nware;n\na;1", "", "found no header with a SKU in 'ware, n'")]
-    [InlineData(Headless, "", "Name the columns with --sku-column")]
+    [InlineData("Product\nware;n\na;1", "", "Add --sku-column 1 if it is 'ware'")]
+    [InlineData(Headless, "", "Add --sku-column 2.")]
     [InlineData(Headless, "--sku-column 2 --header no", "column 1 may hold the orders' times")]
-    [InlineData(Headless, "--header no", "give each column by its position")]
+    [InlineData(Headless, "--header no --time-column date", "give each column by its position")]
     [InlineData(Headless, "--sku-column 9 --time-column 1 --header no", "has no column 9")]
     [InlineData(Headless + "\n2024-03-13 09:00,7,7,1", Positions, "line 5: the row has 4 cells, but the first has 3")]
     [InlineData("a\nb", "--sku-column 1", "--header yes or --header no")]
-    [InlineData(Clean, "--time-column shipped", "found no header with 'shipped'")]
+    [InlineData(Clean, "--time-column shipped", "No column is headed 'shipped'")]
     [InlineData(Clean, "--date-order american", "--date-order: orders.date-order must be one of day-first")]
     public void What_is_ambiguous_is_refused_with_the_flag_that_settles_it(string text, string flags, string message) =>
         Assert.Contains(message, Refusal(() => Orders(Save("o.csv", text), flags)));

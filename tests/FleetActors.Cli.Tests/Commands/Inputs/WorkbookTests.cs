@@ -32,6 +32,32 @@ public sealed class WorkbookTests : InputFolder
             .Range("C2:C4").Style.NumberFormat.Format = format))));
 
     [Fact]
+    public void Elapsed_times_count_on_past_24_hours() => Assert.Equal(CleanDigest(), Digest(Orders(Save("o.xlsx", book =>
+        Sheet(book, "S", ["sku", "time"], ["Ä", 20 / 24.0], [7, 1], [7, 44 / 24.0])
+            .Range("B2:B4").Style.NumberFormat.Format = "[h]:mm:ss"))));
+
+    [Theory]
+    [InlineData(31, null, false)]
+    [InlineData(57, null, true)]
+    [InlineData(0, "yyyy\"年\"m\"月\"d\"日\"", false)]
+    [InlineData(0, "[$-411]ggge\"年\"m\"月\"d\"日\";@", false)]
+    public void East_Asian_formats_are_dates(int builtIn, string? custom, bool isMac)
+    {
+        var day = Day.ToOADate() - (isMac ? 1462 : 0);
+        var loaded = Orders(Save("o.xlsx", book =>
+        {
+            book.Use1904DateSystem = isMac;
+            var sheet = Sheet(book, "S", ["sku", "日付", "時刻"], ["Ä", day, 8 / 24.0], [7, day, 0.5], [7, day + 1, 8 / 24.0]);
+            var dates = sheet.Range("B2:B4").Style.NumberFormat;
+            _ = custom is null ? dates.SetNumberFormatId(builtIn) : dates.SetFormat(custom);
+            sheet.Range("C2:C4").Style.NumberFormat.NumberFormatId = 32;
+        }));
+
+        Assert.Equal(CleanDigest(), Digest(loaded));
+        Assert.Contains("The orders run from 2024-03-12 to 2024-03-13, on 2 days.", loaded.Notes);
+    }
+
+    [Fact]
     public void Date_cells_with_no_time_are_spread_and_need_no_header() => Assert.Equal(CleanDigest(), Digest(Orders(
         Save("o.xlsx", book => Sheet(book, "S", ["Ä", Day], [7, Day], [7, Day.AddDays(1)])), "--sku-column 1 --time-column 2")));
 
