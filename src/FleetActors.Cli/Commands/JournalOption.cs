@@ -17,9 +17,15 @@ internal sealed class JournalOption : Option<string?>
         line.GetValue(this) is { } text ? new JournalChoice(text == "none", Database(line)) : null;
 
     /// <summary>Null unless the flag names a database.</summary>
-    public PostgresDatabase? Database(ParseResult line) =>
-        line.GetValue(this) is not { } text || text is "none" or "sqlite" ? null
-        : PostgresDatabase.TryParse(text) ?? throw new BadInputException(
-            "--journal must be none, sqlite or a PostgreSQL connection string with a host, such as "
-            + "\"Host=db;Database=runs;Username=ann\" or postgres://ann@db/runs. In a URL, percent-encode the password.");
+    public PostgresDatabase? Database(ParseResult line)
+    {
+        try
+        {
+            return line.GetValue(this) is not { } text || text is "none" or "sqlite" ? null : PostgresDatabase.Parse(text);
+        }
+        catch (FormatException refusal)
+        {
+            throw new BadInputException($"--journal must be none, sqlite or a PostgreSQL connection string. {refusal.Message}");
+        }
+    }
 }

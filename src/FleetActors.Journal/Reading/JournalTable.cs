@@ -1,11 +1,13 @@
 using System.Data.Common;
-using System.Net.Sockets;
 
 namespace FleetActors.Journal;
 
 /// <summary>The rows of a run, read with plain SQL: no actor system starts and nothing is written.</summary>
 internal sealed class JournalTable(JournalStore store) : IDisposable
 {
+    /// <summary>A megabyte or two of events.</summary>
+    private const int MostInPage = 64;
+
     private readonly DbDataSource source = store.OpenForReading();
 
     /// <summary>The rows after the one with this number, with none missing between them.</summary>
@@ -21,42 +23,64 @@ internal sealed class JournalTable(JournalStore store) : IDisposable
 
     public void Dispose() => source.Dispose();
 
+    /// <summary>
+    /// In pages that grow from one row. Npgsql downloads all that a query selects, even if nobody reads it, and an open query of
+    /// SQLite would keep a writer out for as long as a viewer lingers.
+    /// </summary>
     private IEnumerable<(long Number, JournalRow Row)> Where(string condition)
     {
-        using var connection = source.CreateConnection();
-        using var query = connection.CreateCommand();
-        query.CommandText = store.Query(condition);
-        using var rows = Guard(() =>
+        var key = 0L;
+        for (var count = 1; ; count = Math.Min(2 * count, MostInPage))
         {
-            connection.Open();
-            return query.ExecuteReader();
-        });
-        while (rows is not null && Guard(() => rows.Read() ? new[] { rows[0], rows[1], rows[2] } : null) is { } columns)
-        {
-            yield return columns is [long number, string type, byte[] bytes]
-                ? (number, new JournalRow(type, bytes))
-                : throw new InvalidDataException($"row {columns[0]} has lost its content");
+            var (rows, damage) = Page(store.Query(condition, key, count));
+            foreach (var columns in rows)
+            {
+                yield return columns is [long number, string type, byte[] bytes, long next] && next > key
+                    ? (number, new JournalRow(type, bytes))
+                    : throw new InvalidDataException($"row {columns[0]} has lost its content");
+                key = (long)columns[^1];
+            }
+
+            if (damage is not null)
+            {
+                throw damage;
+            }
+
+            if (rows.Count < count)
+            {
+                yield break;
+            }
         }
     }
 
-    /// <summary>Tells damage from a database that is out of reach, which must never be taken for the end of the run.</summary>
-    private T? Guard<T>(Func<T?> read)
-        where T : class
+    /// <summary>The rows before any damage are good.</summary>
+    private (List<object[]> Rows, InvalidDataException? Damage) Page(string sql)
     {
+        List<object[]> page = [];
         try
         {
-            return read();
+            using var connection = source.OpenConnection();
+            using var query = connection.CreateCommand();
+            query.CommandText = sql;
+            using var rows = query.ExecuteReader();
+            while (rows.Read())
+            {
+                page.Add([rows[0], rows[1], rows[2], rows[3]]);
+            }
+
+            return (page, null);
         }
         catch (DbException e) when (store.MeansEmpty(e))
         {
-            return null;
+            return (page, null);
         }
         catch (DbException e) when (store.MeansDamage(e))
         {
-            throw new InvalidDataException(e.Message.TrimEnd('.'), e);
+            return (page, new InvalidDataException(e.Message.TrimEnd('.'), e));
         }
-        catch (Exception e) when (e is DbException or SocketException)
+        catch (Exception e) when (store.MeansOutOfReach(e))
         {
+            // This must never be taken for the end of the run.
             throw new IOException($"The journal {store.Name} cannot be read: {store.Explain(e)}", e);
         }
     }

@@ -1,3 +1,7 @@
+using System.Net.Sockets;
+using System.Runtime.InteropServices;
+using System.Security.Authentication;
+using System.Security.Cryptography;
 using Npgsql;
 
 namespace FleetActors.Journal;
@@ -25,31 +29,37 @@ internal sealed class PostgresDatabase
 
     private PostgresDatabase(NpgsqlConnectionStringBuilder settings) => this.settings = settings;
 
-    public string ConnectionString => settings.ConnectionString;
-
-    public string WithoutPassword =>
-        new NpgsqlConnectionStringBuilder(ConnectionString) { Password = null, SslPassword = null }.ConnectionString;
-
-    public string Name => $"the database {settings.Database ?? settings.Username} at {settings.Host}:{settings.Port}";
-
-    /// <summary>Reads key=value pairs or a URL. Null if it is neither: the parser's own message could quote a password.</summary>
-    public static PostgresDatabase? TryParse(string text)
+    /// <summary>With what suits a journal, unless the user has said otherwise.</summary>
+    public string ConnectionString
     {
-        try
+        get
         {
-            var settings = text.StartsWith("postgres", StringComparison.OrdinalIgnoreCase)
-                ? FromUrl(new Uri(text))
-                : new NpgsqlConnectionStringBuilder(text);
-            return string.IsNullOrWhiteSpace(settings.Host) ? null : new PostgresDatabase(settings);
-        }
-        catch (Exception e) when (e is ArgumentException or FormatException or KeyNotFoundException or OverflowException)
-        {
-            return null;
+            var whole = new NpgsqlConnectionStringBuilder(settings.ConnectionString);
+            whole.CommandTimeout = settings.Has("Command Timeout") ? settings.CommandTimeout : JournalStore.PatienceSeconds;
+
+            // Npgsql tries Kerberos first, and where that is not installed it prints an error at every start.
+            var lacksKerberos = OperatingSystem.IsLinux() && !NativeLibrary.TryLoad("libgssapi_krb5.so.2", out _);
+            return whole.ConnectionString + (lacksKerberos && !settings.Has("GSS Encryption Mode") ? ";GSS Encryption Mode=Disable" : "");
         }
     }
 
+    public string WithoutPassword =>
+        new NpgsqlConnectionStringBuilder(settings.ConnectionString) { Password = null, SslPassword = null }.ConnectionString;
+
+    public string Name => $"the database {settings.Database ?? settings.Username} at {settings.Host}:{settings.Port}";
+
+    /// <param name="isRecorded">Whether a run has stored it.</param>
+    /// <exception cref="FormatException">With words for the user, and none of a password.</exception>
+    public static PostgresDatabase Parse(string text, bool isRecorded = false) =>
+        new(PostgresAddress.Parse(text, Environment.GetEnvironmentVariable, isRecorded));
+
+    /// <summary>Npgsql tells of contradicting keys and of unreadable certificates only as it connects.</summary>
+    public static bool IsOutOfReach(Exception failure) =>
+        failure is NpgsqlException or SocketException or ArgumentException or NotSupportedException or CryptographicException;
+
     public static string Explain(Exception failure) =>
-        failure.Message + (failure.Message.Contains("password", StringComparison.Ordinal)
+        failure.Message + (failure.InnerException is AuthenticationException cause ? $": {cause.Message}" : "")
+        + (failure.Message.Contains("password", StringComparison.Ordinal)
             ? ". Give the password in PGPASSWORD, in .pgpass or with --journal."
             : "");
 
@@ -64,47 +74,9 @@ internal sealed class PostgresDatabase
             using var command = source.CreateCommand(CreateTable);
             command.ExecuteNonQuery();
         }
-        catch (Exception e) when (e is NpgsqlException or System.Net.Sockets.SocketException)
+        catch (Exception e) when (IsOutOfReach(e))
         {
             throw new IOException($"Cannot use {Name}: {Explain(e)}");
         }
     }
-
-    private static NpgsqlConnectionStringBuilder FromUrl(Uri url)
-    {
-        // Either is the sign of a password with a character that should have been escaped.
-        if (url.Fragment.Length > 0 || url.AbsolutePath.Contains('@'))
-        {
-            throw new FormatException();
-        }
-
-        var user = url.UserInfo.Split(':', 2);
-        var settings = new NpgsqlConnectionStringBuilder
-        {
-            Host = url.IdnHost,
-            Port = url.Port > 0 ? url.Port : NpgsqlConnection.DefaultPort,
-            Database = Decode(url.AbsolutePath.TrimStart('/')),
-            Username = Decode(user[0]),
-            Password = Decode(user.ElementAtOrDefault(1)),
-        };
-        foreach (var pair in url.Query.TrimStart('?').Split('&', StringSplitOptions.RemoveEmptyEntries).Select(p => p.Split('=', 2)))
-        {
-            var value = Decode(pair.ElementAtOrDefault(1));
-            settings[NpgsqlKey(pair[0])] = pair[0] == "sslmode" ? value?.Replace("-", "") : value;
-        }
-
-        return settings;
-    }
-
-    private static string? Decode(string? text) => string.IsNullOrEmpty(text) ? null : Uri.UnescapeDataString(text);
-
-    private static string NpgsqlKey(string libpqKey) => libpqKey switch
-    {
-        "user" => "Username",
-        "dbname" => "Database",
-        "connect_timeout" => "Timeout",
-        "sslrootcert" => "Root Certificate",
-        "sslcert" => "SSL Certificate",
-        _ => libpqKey.Replace('_', ' '),
-    };
 }

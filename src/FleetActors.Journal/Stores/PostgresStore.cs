@@ -22,12 +22,15 @@ internal sealed partial class PostgresStore : JournalStore
 
     public override DbDataSource OpenForReading() => NpgsqlDataSource.Create(Database.ConnectionString);
 
-    public override string Query(string condition) =>
-        $"SELECT sequence_number, manifest, message FROM journal WHERE persistence_id = '{RunId}' AND {condition} ORDER BY 1";
+    public override string Query(string condition, long afterKey, int count) =>
+        $"SELECT sequence_number, manifest, message, sequence_number FROM journal WHERE persistence_id = '{RunId}' "
+        + FormattableString.Invariant($"AND sequence_number > {afterKey} AND {condition} ORDER BY 1 LIMIT {count}");
 
     public override bool MeansEmpty(DbException failure) => failure.SqlState == PostgresErrorCodes.UndefinedTable;
 
     public override bool MeansDamage(DbException failure) => failure.SqlState == PostgresErrorCodes.DataCorrupted;
+
+    public override bool MeansOutOfReach(Exception failure) => PostgresDatabase.IsOutOfReach(failure);
 
     public override string Explain(Exception failure) => PostgresDatabase.Explain(failure);
 

@@ -14,23 +14,17 @@ internal sealed class SqliteStore(string path) : JournalStore
 
     public override string Name => path;
 
-    /// <summary>A file with no log beside it has no writer. Calling it immutable keeps SQLite from creating one.</summary>
-    public override DbDataSource OpenForReading()
-    {
-        var file = Path.GetFullPath(path).Replace(Path.DirectorySeparatorChar, '/').TrimStart('/');
-        var uri = "file:///" + string.Join('/', file.Split('/').Select(Uri.EscapeDataString));
-        return SqliteFactory.Instance.CreateDataSource(new SqliteConnectionStringBuilder
-        {
-            DataSource = File.Exists(path + "-wal") ? uri : uri + "?immutable=1",
-            Mode = SqliteOpenMode.ReadOnly,
-            Pooling = false,
-        }.ToString());
-    }
+    /// <summary>Given the folder.</summary>
+    public Predicate<string> IsOnNetwork { get; init; } = folder =>
+        (OperatingSystem.IsWindows() && folder.StartsWith(@"\\", StringComparison.Ordinal))
+        || new DriveInfo(folder).DriveType == DriveType.Network;
+
+    public override DbDataSource OpenForReading() => new SqliteReadSource(path);
 
     /// <summary>With the pragma and with no index, SQLite reads a truncated file as far as it goes.</summary>
-    public override string Query(string condition) =>
-        "PRAGMA writable_schema = ON; "
-        + $"SELECT sequence_number, manifest, message FROM journal NOT INDEXED WHERE {condition} ORDER BY ordering";
+    public override string Query(string condition, long afterKey, int count) =>
+        "PRAGMA writable_schema = ON; SELECT sequence_number, manifest, message, ordering FROM journal NOT INDEXED "
+        + FormattableString.Invariant($"WHERE ordering > {afterKey} AND {condition} ORDER BY ordering LIMIT {count}");
 
     public override bool MeansEmpty(DbException failure) =>
         !File.Exists(path) || failure.Message.Contains("no such table", StringComparison.Ordinal);
@@ -41,8 +35,10 @@ internal sealed class SqliteStore(string path) : JournalStore
 
     public override async Task StoreAll(ChannelReader<JournalRow> rows, long rowsBefore)
     {
-        var connectionString = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Pooling = false }.ToString();
-        using var mode = new WriteAheadMode(connectionString);
+        var file = Path.GetFullPath(path);
+        var connectionString =
+            new SqliteConnectionStringBuilder { DataSource = file, Pooling = false, DefaultTimeout = PatienceSeconds }.ToString();
+        using var mode = new WriteAheadMode(connectionString, isWanted: !IsOnNetwork(Path.GetDirectoryName(file)!));
         var runId = rowsBefore == 0 ? NewRunId() : StoredRunId(connectionString);
         await RowPersister.StoreAll(rows, new PluginSettings("SQLite.MS", connectionString, CreatesTable: true), runId, rowsBefore);
         mode.FoldLogIn();

@@ -10,13 +10,14 @@ internal sealed class WriteAheadMode : IDisposable
     /// <summary>While one connection stays open, the others come and go without folding the log back in.</summary>
     private readonly SqliteConnection keeper;
 
-    public WriteAheadMode(string connectionString)
+    /// <param name="isWanted">False in a network folder: the log's index is memory that only one machine's processes can share.</param>
+    public WriteAheadMode(string connectionString, bool isWanted)
     {
         keeper = new SqliteConnection(connectionString);
         keeper.Open();
 
         // Each page costs system calls, and rows are tens of kilobytes. The size has no effect on a file that exists.
-        Execute("PRAGMA page_size = 16384; PRAGMA journal_mode = WAL; SELECT count(*) FROM sqlite_schema");
+        Execute($"PRAGMA page_size = 16384; PRAGMA journal_mode = {(isWanted ? "WAL" : "DELETE")}; SELECT count(*) FROM sqlite_schema");
     }
 
     public void FoldLogIn()

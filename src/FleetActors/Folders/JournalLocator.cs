@@ -24,13 +24,14 @@ internal static class JournalLocator
         try
         {
             var address = JsonElement.Parse(TextFile.Read(path, 1).Text);
-            var database = given ?? PostgresDatabase.TryParse(address.GetProperty("postgresql").ToString());
-            return new PostgresStore(database ?? throw new FormatException(), address.GetProperty("run").ToString());
+            var database = given ?? PostgresDatabase.Parse(address.GetProperty("postgresql").ToString(), isRecorded: true);
+            return new PostgresStore(database, address.GetProperty("run").ToString());
         }
         catch (Exception e) when (e is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             throw new BadInputException(
-                $"{path} must be JSON with a connection string under \"postgresql\" and a run's id under \"run\". Restore it.");
+                $"{path} must be JSON with a connection string under \"postgresql\" and a run's id under \"run\". Restore it."
+                + (e is FormatException ? $" {e.Message}" : ""));
         }
     }
 

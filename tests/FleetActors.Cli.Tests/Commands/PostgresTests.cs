@@ -1,5 +1,6 @@
 using FleetActors.Journal;
 using Npgsql;
+using static FleetActors.Cli.Tests.Database;
 
 namespace FleetActors.Cli.Tests;
 
@@ -36,7 +37,7 @@ public sealed class PostgresTests : IDisposable
     public void A_run_whose_database_fails_stops_with_the_way_to_resume_and_loses_nothing()
     {
         var database = NewSchema();
-        PostgresDatabase.TryParse(database)!.Prepare();
+        PostgresDatabase.Parse(database).Prepare();
         Execute(database, "ALTER TABLE journal ADD CONSTRAINT no_room CHECK (sequence_number < 3)");
 
         var failed = folder.Try($"run --hours 3 --out run --journal {database}");
@@ -65,29 +66,44 @@ public sealed class PostgresTests : IDisposable
         Assert.DoesNotContain("hunter2", exit.Out + exit.Error, StringComparison.OrdinalIgnoreCase);
     }
 
-    [Fact]
-    public void A_URL_means_what_it_means_to_psql()
+    [PostgresFact]
+    public void The_variables_and_the_form_of_psql_are_obeyed()
     {
-        var database = PostgresDatabase.TryParse("postgresql://ann:p%40ss%3B1@db:6543/my%20runs?sslmode=verify-full&connect_timeout=7")!;
+        var server = new NpgsqlConnectionStringBuilder(NewSchema());
+        string[] variables = ["env", $"PGPORT={server.Port}", $"PGPASSWORD={server.Password}"];
+        ProcessResult Run(string name, params string[] more)
+        {
+            // Tabs part the pairs, as spaces part the arguments here.
+            var address = $"host={server.Host}\tdbname={server.Database}\tuser={server.Username}\tsearch_path={server.SearchPath}";
+            using var run = folder.Start($"run --hours 0.1 --out {name} --journal {address}", [.. variables, .. more]);
+            return WorkingFolder.Finish(run);
+        }
 
-        var read = new NpgsqlConnectionStringBuilder(database.ConnectionString);
+        Assert.Equal(0, Run("plain").Code);
+        var strict = Run("strict", "PGSSLMODE=verify-full");
 
-        Assert.Equal(("db", 6543, "my runs", "ann", "p@ss;1"), (read.Host, read.Port, read.Database, read.Username, read.Password));
-        Assert.Equal((SslMode.VerifyFull, 7), (read.SslMode, read.Timeout));
-        Assert.DoesNotContain("p@ss", database.WithoutPassword + database.Name);
+        Assert.Contains($"Port={server.Port}", folder.Read("plain/journal.json"));
+        Assert.Equal(1, strict.Code);
+        Assert.Contains("SSL", strict.Error);
     }
 
-    private static string NewSchema()
+    /// <summary>The journal is put behind a view that counts the rows whose bytes the server has been asked for.</summary>
+    [PostgresFact]
+    public void The_state_at_an_early_time_downloads_only_the_first_rows()
     {
-        var schema = $"test_{Guid.NewGuid():N}";
-        Execute(Postgres.ConnectionString, $"CREATE SCHEMA {schema}");
-        return $"{Postgres.ConnectionString};SearchPath={schema}";
-    }
+        var database = NewSchema();
+        folder.Do($"run --hours 40 --out run --journal {database}");
+        Execute(database, """
+            ALTER TABLE journal RENAME TO kept;
+            CREATE SEQUENCE sent;
+            CREATE FUNCTION send(message bytea) RETURNS bytea STABLE COST 10000 LANGUAGE plpgsql
+              AS 'BEGIN PERFORM nextval(''sent''); RETURN message; END';
+            CREATE VIEW journal AS SELECT persistence_id, sequence_number, manifest, send(message) AS message FROM kept
+            """);
 
-    private static void Execute(string database, string sql)
-    {
-        using var source = NpgsqlDataSource.Create(database);
-        using var command = source.CreateCommand(sql);
-        command.ExecuteNonQuery();
+        folder.Do($"replay run --at 1s --journal {database}");
+
+        Assert.InRange((long)Execute(database, "SELECT count(*) FROM kept")!, 40, 1000);
+        Assert.InRange((long)Execute(database, "SELECT last_value FROM sent")!, 2, 10);
     }
 }

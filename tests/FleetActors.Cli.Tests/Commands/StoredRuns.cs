@@ -8,7 +8,7 @@ internal static class StoredRuns
     /// <summary>The digest in the summary, which must also be that of the events in the journal.</summary>
     public static string StoredDigest(this WorkingFolder folder, string run, string? database = null)
     {
-        using var journal = JournalLocator.Open(folder.PathOf(run), database is null ? null : PostgresDatabase.TryParse(database));
+        using var journal = JournalLocator.Open(folder.PathOf(run), database is null ? null : PostgresDatabase.Parse(database));
         var digest = Analysis.RunFold.Replay(journal).Digest;
         Assert.Equal(digest, folder.Summary(run).GetProperty("digest").GetString());
         return digest;

@@ -21,7 +21,7 @@ public sealed class DatabaseRestartTests : IDisposable
     public void A_run_stops_when_its_database_restarts_and_resumes_to_the_same_digest()
     {
         using var server = new PostgresServer();
-        PostgresDatabase.TryParse(server.ConnectionString)!.Prepare();
+        PostgresDatabase.Parse(server.ConnectionString).Prepare();
         server.Execute(HoldRow40UntilRestart);
         var run = cluster.Start($"run --hours 150 --threads 1 --out run --journal {server.ConnectionString}");
         run.Until(() => server.Execute("SELECT 1 FROM pg_stat_activity WHERE wait_event = 'PgSleep'") is not null, "the write of row 40");

@@ -1,5 +1,3 @@
-using Npgsql;
-
 namespace FleetActors.Cli.Tests;
 
 /// <summary>A server on loopback that one test has to itself, and may therefore crash.</summary>
@@ -31,13 +29,7 @@ internal sealed class PostgresServer : IDisposable
 
     public string ConnectionString => $"Host=127.0.0.1;Port={port};Database=postgres;Username=fleetsim;Password={password}";
 
-    /// <summary>The first value that the statements give, if any.</summary>
-    public object? Execute(string sql)
-    {
-        using var source = NpgsqlDataSource.Create(ConnectionString);
-        using var command = source.CreateCommand(sql);
-        return command.ExecuteScalar();
-    }
+    public object? Execute(string sql) => Database.Execute(ConnectionString, sql);
 
     /// <summary>Ends the server as a crash would, and returns when it has recovered.</summary>
     public void Restart() => Run("pg_ctl", $"restart --wait --mode immediate --log {folder}/log");
