@@ -52,7 +52,14 @@ internal sealed class ClusterKeys
         foreach (var (field, value) in group.Fields)
         {
             var key = prefix + field;
-            if (Names.Contains(key))
+            var meant = Array.FindAll(Names, known => $"{known}.".StartsWith(key + ".", StringComparison.Ordinal));
+
+            // A password may be that very word.
+            if (value is HoconNull && meant is not ([] or ["tls.password"]))
+            {
+                Array.ForEach(meant, known => settings.Remove(known));
+            }
+            else if (Names.Contains(key))
             {
                 settings[key] = new Setting(key, value);
             }

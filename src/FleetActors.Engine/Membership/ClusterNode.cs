@@ -8,6 +8,7 @@ internal static class ClusterNode
     public static void Serve(
         MemberSettings settings, int threads, StudyOpener openStudy, Action<Endpoint> joined, Action<string> say, CancellationToken stop)
     {
+        settings = ListenAddress.Settle(settings, say);
         using var member = new Membership(settings);
         var own = Endpoint.Of(member.Address);
         var log = new MembershipLog(member, settings.Tls, say);
@@ -28,8 +29,8 @@ internal static class ClusterNode
         catch (OperationCanceledException)
         {
             awaitHandover();
-            member.Leave();
-            say($"The node at {own} has stopped.");
+            var doubt = member.Leave() ? "" : " The others have not confirmed that it left, and will notice in a few seconds.";
+            say($"The node at {own} has stopped.{doubt}");
         }
     }
 }

@@ -12,7 +12,7 @@ internal sealed class JoinedCluster(Membership client, LinkMaker? links, Action 
     public bool RollsBack => engine.RollsBack;
 
     public static JoinedCluster Join(MemberSettings settings, Action<string> say, CancellationToken stop) =>
-        Open(settings, client => client.Join(say, stop), client => client.Leave(), say);
+        Open(ListenAddress.Settle(settings, say), client => client.Join(say, stop), client => client.Leave(), say);
 
     /// <summary>The client founds this cluster, so that every process can take whichever port is free.</summary>
     public static JoinedCluster OnLoopback(int count, NodeStarter starter, Action<string> say, CancellationToken stop)

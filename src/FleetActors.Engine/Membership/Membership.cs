@@ -15,6 +15,7 @@ internal sealed class Membership : IDisposable
 
     private readonly Cluster cluster;
     private readonly SeedNodeDiscovery search;
+    private readonly TaskCompletionSource<Akka.Done> mayShutDown = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private volatile bool admitted;
 
     public Membership(MemberSettings settings)
@@ -66,27 +67,34 @@ internal sealed class Membership : IDisposable
     }
 
     /// <summary>Spares the others the wait for a member that has fallen silent.</summary>
-    public void Leave()
+    /// <returns>False if they have not let it go in time.</returns>
+    public bool Leave()
     {
-        if (IsUp)
+        if (!IsUp)
         {
-            cluster.Leave(Address);
-            Await(() => cluster.IsTerminated, LongestLeave, CancellationToken.None);
+            return true;
         }
+
+        mayShutDown.TrySetResult(Akka.Done.Instance);
+        cluster.Leave(Address);
+        return Await(() => cluster.IsTerminated, LongestLeave, CancellationToken.None);
     }
 
     /// <summary>Does not wait, because the actors hold nothing to flush.</summary>
-    public void Dispose() => _ = Task.Run(System.Terminate);
+    public void Dispose()
+    {
+        mayShutDown.TrySetResult(Akka.Done.Instance);
+        _ = Task.Run(System.Terminate);
+    }
 
     /// <summary>
     /// Akka shuts down when a handshake that it began fails, so one seed restarted with a wrong certificate would end every
-    /// member. A failed first phase calls that shutdown off. The type of its reason is not public.
+    /// member. That shutdown waits in its first phase until this member leaves: it can run only once, and leaving needs it.
+    /// The type of its reason is not public.
     /// </summary>
-    private static void OutliveFailedHandshakes(CoordinatedShutdown shutdown) =>
+    private void OutliveFailedHandshakes(CoordinatedShutdown shutdown) =>
         shutdown.AddTask(CoordinatedShutdown.PhaseBeforeServiceUnbind, "outlive-failed-handshakes", () =>
-            shutdown.ShutdownReason.GetType().Name == "TlsHandshakeFailureReason"
-                ? Task.FromException<Akka.Done>(new OperationCanceledException())
-                : Task.FromResult(Akka.Done.Instance));
+            shutdown.ShutdownReason.GetType().Name == "TlsHandshakeFailureReason" ? mayShutDown.Task : Task.FromResult(Akka.Done.Instance));
 
     private static ActorSystem Listen(MemberSettings settings)
     {

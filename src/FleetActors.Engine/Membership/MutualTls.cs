@@ -5,7 +5,8 @@ using Akka.Remote.Transport.DotNetty;
 namespace FleetActors.Engine;
 
 /// <summary>Both ends show a certificate, which only the cluster's own authority can vouch for: the machine's do not count.</summary>
-internal sealed class MutualTls(X509Certificate2 own, X509Certificate2Collection authorities)
+/// <param name="intermediates">Those that came with the own certificate. They only link it to an authority.</param>
+internal sealed class MutualTls(X509Certificate2 own, X509Certificate2Collection intermediates, X509Certificate2Collection authorities)
 {
     private string? refusal;
 
@@ -43,10 +44,15 @@ internal sealed class MutualTls(X509Certificate2 own, X509Certificate2Collection
     public string? Fault(X509Certificate2 certificate)
     {
         using var chain = new X509Chain { ChainPolicy = ChainPolicy() };
-        return chain.Build(certificate) ? null
+        return chain.Build(certificate) || EndsAtIntermediateAuthority(chain) ? null
             : chain.ChainStatus.Any(status => status.Status == X509ChainStatusFlags.NotTimeValid) ? "it has expired or is not yet valid"
             : "it is not signed by tls.authority";
     }
+
+    /// <summary>.NET trusts only an authority that has signed itself. A wrong signature has a status of its own.</summary>
+    private bool EndsAtIntermediateAuthority(X509Chain chain) =>
+        chain.ChainStatus.All(status => status.Status is X509ChainStatusFlags.PartialChain or X509ChainStatusFlags.UntrustedRoot)
+        && chain.ChainElements.Skip(1).Any(link => authorities.Any(authority => authority.RawData.SequenceEqual(link.Certificate.RawData)));
 
     private X509ChainPolicy ChainPolicy()
     {
@@ -57,6 +63,8 @@ internal sealed class MutualTls(X509Certificate2 own, X509Certificate2Collection
             DisableCertificateDownloads = true,
         };
         policy.CustomTrustStore.AddRange(authorities);
+        policy.ExtraStore.AddRange(intermediates);
+        policy.ExtraStore.AddRange(authorities);
         return policy;
     }
 

@@ -1,15 +1,11 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using System.Reflection;
 
 namespace FleetActors.Engine;
 
 /// <summary>Finds a member of this version to join through, or says why there is none.</summary>
 internal sealed class SeedNodeDiscovery
 {
-    public static readonly string Version =
-        typeof(SeedNodeDiscovery).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
-
     /// <summary>Long enough for the members of a running cluster to greet a restarted seed.</summary>
     private static readonly TimeSpan BeforeFounding = TimeSpan.FromSeconds(3);
 
@@ -28,7 +24,7 @@ internal sealed class SeedNodeDiscovery
         this.settings = settings;
         seeds = [.. settings.Seeds.Select(seed => member.Address.WithHost(seed.Host).WithPort(seed.Port)).Except([member.Address])];
         Func<bool> isMember = () => member.IsUp;
-        member.System.ActorOf(Props.Create<VersionHandshake>(Version, seeds, isMember, heard), VersionHandshake.Name);
+        member.System.ActorOf(Props.Create<VersionHandshake>(BuildVersion.Text, seeds, isMember, heard), VersionHandshake.Name);
     }
 
     private string Seeds => Words.List(seeds.Select(seed => Endpoint.Of(seed).ToString()));
@@ -68,10 +64,10 @@ internal sealed class SeedNodeDiscovery
 
     private Address? Contact()
     {
-        if (heard.FirstOrDefault(other => other.Value.Version != Version) is ({ } stranger, var greeting))
+        if (heard.FirstOrDefault(other => other.Value.Version != BuildVersion.Text) is ({ } stranger, var greeting))
         {
             throw new IOException($"The node at {Endpoint.Of(stranger)} is fleetsim {Words.Quote(greeting.Version)}, " +
-                $"and this is {Words.Quote(Version)}. Install the same version on every machine.");
+                $"and this is {Words.Quote(BuildVersion.Text)}. Install the same build on every machine.");
         }
 
         return heard.FirstOrDefault(other => other.Value.IsMember).Key;

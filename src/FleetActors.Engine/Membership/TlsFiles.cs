@@ -12,9 +12,9 @@ internal static class TlsFiles
     {
         var certificate = keys.Required("tls.certificate", "Name this member's certificate, a PEM or PKCS #12 file.");
         var authority = keys.Required("tls.authority", "Name the PEM certificate of the authority that signs the members' certificates.");
-        var own = Load(certificate, "Give a PEM file with its tls.key, or a PKCS #12 file with its tls.password.", () =>
+        var (own, chain) = Load(certificate, "Give a PEM file with its tls.key, or a PKCS #12 file with its tls.password.", () =>
             Own(keys, certificate));
-        var tls = new MutualTls(own, Load(authority, "Give a certificate in PEM form.", () => Authorities(Pem(keys, authority))));
+        var tls = new MutualTls(own, chain, Load(authority, "Give a certificate in PEM form.", () => Certificates(Pem(keys, authority))));
         return tls.Fault(own) is { } fault
             ? throw certificate.Error($"would be refused by the other members ({fault}). Have tls.authority sign a new one.")
             : tls;
@@ -32,7 +32,8 @@ internal static class TlsFiles
         }
     }
 
-    private static X509Certificate2 Own(ClusterKeys keys, Setting certificate)
+    /// <summary>With all the certificates in its file.</summary>
+    private static (X509Certificate2 Own, X509Certificate2Collection Chain) Own(ClusterKeys keys, Setting certificate)
     {
         // The usual refusal would quote the value.
         var password = keys["tls.password"] is { } secret
@@ -40,8 +41,9 @@ internal static class TlsFiles
             : null;
         if (keys["tls.key"] is not { } key)
         {
-            var bundle = X509CertificateLoader.LoadPkcs12FromFile(keys.PathOf(certificate), password);
-            return bundle.HasPrivateKey ? bundle : throw new CryptographicException("It holds no private key.");
+            var bundle = X509CertificateLoader.LoadPkcs12CollectionFromFile(keys.PathOf(certificate), password);
+            var keyed = bundle.FirstOrDefault(one => one.HasPrivateKey);
+            return (keyed ?? throw new CryptographicException("It holds no private key."), bundle);
         }
 
         using var pair = password is null
@@ -49,14 +51,14 @@ internal static class TlsFiles
             : X509Certificate2.CreateFromEncryptedPem(Pem(keys, certificate), Pem(keys, key), password);
 
         // Windows does TLS only with a key that was imported from PKCS #12.
-        return X509CertificateLoader.LoadPkcs12(pair.Export(X509ContentType.Pkcs12), null);
+        return (X509CertificateLoader.LoadPkcs12(pair.Export(X509ContentType.Pkcs12), null), Certificates(Pem(keys, certificate)));
     }
 
-    private static X509Certificate2Collection Authorities(string pem)
+    private static X509Certificate2Collection Certificates(string pem)
     {
-        var authorities = new X509Certificate2Collection();
-        authorities.ImportFromPem(pem);
-        return authorities.Count > 0 ? authorities : throw new CryptographicException("It holds no certificate.");
+        var all = new X509Certificate2Collection();
+        all.ImportFromPem(pem);
+        return all.Count > 0 ? all : throw new CryptographicException("It holds no certificate.");
     }
 
     private static string Pem(ClusterKeys keys, Setting file) => TextFile.Read(keys.PathOf(file), MostMegabytes).Text;

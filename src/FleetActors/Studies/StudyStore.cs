@@ -11,7 +11,7 @@ internal sealed class StudyStore : IDisposable
     private const long VersionRecord = -2;
     private const long PlanRecord = -1;
 
-    private static readonly byte[] Version = Encoding.UTF8.GetBytes(SeedNodeDiscovery.Version);
+    private static readonly byte[] Version = Encoding.UTF8.GetBytes(BuildVersion.Text);
 
     private readonly RecordFile records;
 
@@ -69,7 +69,7 @@ internal sealed class StudyStore : IDisposable
             var theirs = Encoding.UTF8.GetString(records.Read(VersionRecord));
             throw new BadInputException(
                 $"The study in {Words.Plain(folder)} was begun by version {Words.Plain(theirs)}, "
-                + $"and this is {SeedNodeDiscovery.Version}. Resume it with that version, or start it again with --force.");
+                + $"and this is {BuildVersion.Text}. Resume it with that version, or start it again with --force.");
         }
     });
 

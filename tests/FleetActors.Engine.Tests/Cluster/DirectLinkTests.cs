@@ -25,7 +25,7 @@ public sealed class DirectLinkTests : IDisposable
     public void Frames_of_any_size_arrive_whole_and_in_order(bool secured)
     {
         var certificate = SelfSigned();
-        var tls = secured ? new MutualTls(certificate, [certificate]) : null;
+        var tls = secured ? new MutualTls(certificate, [], [certificate]) : null;
         byte[][] frames = [[], [.. Enumerable.Range(0, 3_000_000).Select(n => (byte)(n % 251))], [7]];
 
         Assert.True(Links(client, tls, tls));
@@ -62,8 +62,8 @@ public sealed class DirectLinkTests : IDisposable
     public void Each_end_must_show_a_certificate_that_the_other_trusts()
     {
         var trusted = SelfSigned();
-        var member = new MutualTls(trusted, [trusted]);
-        var stranger = new MutualTls(SelfSigned(), [trusted]);
+        var member = new MutualTls(trusted, [], [trusted]);
+        var stranger = new MutualTls(SelfSigned(), [], [trusted]);
 
         Assert.False(Links(client, member, stranger));
         Assert.False(Links(client, stranger, member));

@@ -1,3 +1,5 @@
+using System.Security.Cryptography.X509Certificates;
+
 namespace FleetActors.Engine.Tests;
 
 public sealed class ClusterFileTests : IDisposable
@@ -73,6 +75,36 @@ public sealed class ClusterFileTests : IDisposable
 
         Assert.Contains("not signed by tls.authority", Assert.Throws<BadInputException>(() => Read(Seeds + Tls)).Message);
     }
+
+    [Theory]
+    [InlineData("member", "ours", true)]
+    [InlineData("member", "ours root", true)]
+    [InlineData("member ours", "root", true)]
+    [InlineData("member", "root", false)]
+    [InlineData("cousin theirs root", "ours", false)]
+    [InlineData("forged ours", "ours", false)]
+    [InlineData("child member", "ours", false)]
+    public void An_intermediate_authority_vouches_for_exactly_those_that_it_signed(string chain, string authorities, bool isAccepted)
+    {
+        var root = folder.Issue("root", null, isAuthority: true);
+        var ours = folder.Issue("ours", root, isAuthority: true);
+        var theirs = folder.Issue("theirs", root, isAuthority: true);
+        folder.Issue("child", folder.Issue("member", ours));
+        folder.Issue("cousin", theirs);
+        folder.Issue("forged", ours, signer: theirs.GetECDsaPrivateKey());
+        string Joined(string names) => string.Concat(names.Split(' ').Select(name => folder.Read($"{name}.pem")));
+        File.WriteAllText(folder.PathOf("chain.pem"), Joined(chain));
+        File.WriteAllText(folder.PathOf("trusted.pem"), Joined(authorities));
+
+        var refusal = Record.Exception(() =>
+            Read(Seeds + $"tls {{ certificate = chain.pem, key = {chain.Split(' ')[0]}.key, authority = trusted.pem }}"));
+
+        Assert.Equal(isAccepted ? null : true, refusal?.Message.Contains("not signed by tls.authority"));
+    }
+
+    [Fact]
+    public void Null_takes_back_a_key_or_a_group() =>
+        Assert.Equal(2552, Read(Seeds + "port = 1, tls.key = a.key, port = null, tls = null").Own.Port);
 
     private MemberSettings Read(string text, Role role = Role.Node)
     {

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Reflection;
 using Akka.Actor;
 using FleetActors.Engine;
 
@@ -36,21 +37,42 @@ public sealed class JoiningTests : IDisposable
         Assert.Contains("needs TLS", strangers[2].Said);
         Assert.Contains("Refused the certificate", first.Said);
         Assert.DoesNotContain("2 nodes", first.Said);
-        cluster.Node(ClusterFolder.FreePort(), seed, Tls("ours", "ours/authority.pem")).Says("has 2 nodes");
+        var second = cluster.Node(ClusterFolder.FreePort(), seed, Tls("ours", "ours/authority.pem"));
+        second.Says("has 2 nodes");
+
+        // Having met a wrong certificate, a node can still take its leave. One that cannot says so.
+        FleetsimProcess.Signal("TERM", first.Id);
+        Assert.Equal(0, first.Finish().Code);
+        Assert.DoesNotContain("not confirmed", first.Said);
+        second.Says("has 1 node");
     }
 
     [Fact]
-    public void A_node_refuses_a_cluster_of_another_version()
+    public void Members_under_an_intermediate_authority_make_a_cluster()
     {
+        var company = cluster.Folder.Issue("company", null, isAuthority: true);
+        cluster.Folder.Issue("node", cluster.Folder.Issue("hall", company, isAuthority: true));
+        cluster.Node(seed, seed, Tls(".", "hall.pem")).Says("has 1 node");
+
+        var run = cluster.Start($"run hall.conf --hours 0.01 --cluster {seed}.conf --journal none --out run");
+
+        run.Succeeds();
+        Assert.DoesNotContain("No direct link", run.Said);
+    }
+
+    [Fact]
+    public void A_node_refuses_a_cluster_of_another_build_of_its_version()
+    {
+        var version = typeof(Membership).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
         var settings = new MemberSettings(Role.Node, new Endpoint(Endpoint.Loopback, seed), []);
         using var older = ActorSystem.Create("fleet", settings.ToAkka());
         var heard = new ConcurrentDictionary<Address, PeerVersion>();
-        older.ActorOf(Props.Create(() => new VersionHandshake("0.0.1", Array.Empty<Address>(), () => true, heard)), VersionHandshake.Name);
+        older.ActorOf(Props.Create(() => new VersionHandshake(version, Array.Empty<Address>(), () => true, heard)), VersionHandshake.Name);
 
         var exit = cluster.Node(ClusterFolder.FreePort(), seed).Finish();
 
         Assert.Equal(1, exit.Code);
-        Assert.Contains($"127.0.0.1:{seed} is fleetsim '0.0.1', and this is '{SeedNodeDiscovery.Version}'", exit.Error);
+        Assert.Contains($"127.0.0.1:{seed} is fleetsim '{version}', and this is '{BuildVersion.Text}'", exit.Error);
     }
 
     [Fact]
