@@ -13,7 +13,7 @@ internal sealed class CsvOutput(Stream stream) : ITableOutput
     private static readonly SearchValues<char> NeedsQuotes = SearchValues.Create(",;\t\"\r\n");
 
     private readonly StreamWriter text = new(stream, new UTF8Encoding(false), bufferSize: 16 * 1024, leaveOpen: true);
-    private readonly char[] digits = new char[32];
+    private readonly char[] digits = new char[SecondsText.Longest];
     private bool inRow;
 
     public void Row(IEnumerable<string> fields)
@@ -47,23 +47,11 @@ internal sealed class CsvOutput(Stream stream) : ITableOutput
 
     public void Number(long? value) => Field(value is { } number ? digits.AsSpan(0, Format(number)) : []);
 
-    public void Real(double? value) => Field(value?.ToString(CultureInfo.InvariantCulture));
+    /// <summary>With a decimal point even if it is whole, as the times have.</summary>
+    public void Real(double? value) =>
+        Field(value?.ToString(value % 1 == 0 && Math.Abs(value.Value) < 1e15 ? "F1" : "R", CultureInfo.InvariantCulture));
 
-    /// <summary>Exact: the microseconds with a point put in, and no trailing zeros.</summary>
-    public void Seconds(SimTime? value)
-    {
-        if (value is not { } time)
-        {
-            Field([]);
-            return;
-        }
-
-        var (whole, fraction) = Math.DivRem(time.Micros, 1_000_000);
-        var point = Format(whole);
-        var length = point + Format(1_000_000 + fraction, point);
-        digits[point] = '.';
-        Field(digits.AsSpan(0, length).TrimEnd('0').TrimEnd('.'));
-    }
+    public void Seconds(SimTime? value) => Field(value is { } time ? SecondsText.Of(time, digits) : []);
 
     public void EndRow()
     {
@@ -73,9 +61,9 @@ internal sealed class CsvOutput(Stream stream) : ITableOutput
 
     public void Dispose() => text.Dispose();
 
-    private int Format(long number, int at = 0)
+    private int Format(long number)
     {
-        number.TryFormat(digits.AsSpan(at), out var length, provider: CultureInfo.InvariantCulture);
+        number.TryFormat(digits, out var length, provider: CultureInfo.InvariantCulture);
         return length;
     }
 

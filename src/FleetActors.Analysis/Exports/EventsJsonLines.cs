@@ -29,7 +29,7 @@ internal static class EventsJsonLines
     {
         var shape = EventSchema.Of(e.Kind);
         json.WriteStartObject();
-        json.WriteNumber("t"u8, e.Time.Seconds);
+        WriteSeconds(json, "t", e.Time);
         json.WriteString("kind"u8, shape.Name);
         foreach (var field in shape.Fields)
         {
@@ -45,7 +45,7 @@ internal static class EventsJsonLines
         {
             case EventSlots.Setup: SetupJson.WriteFields(json, (Setup)e.Detail!); break;
             case EventSlots.Items: WriteList(json, field.Name, e.Items); break;
-            case EventSlots.Start: json.WriteNumber(field.Name, e.Start.Seconds); break;
+            case EventSlots.Start: WriteSeconds(json, field.Name, e.Start); break;
             case EventSlots.Tag when field.Tags is { } names: json.WriteString(field.Name, names[e.Tag]); break;
             case EventSlots.Tag: json.WriteBoolean(field.Name, e.Tag != 0); break;
             case EventSlots.At or EventSlots.From:
@@ -55,6 +55,12 @@ internal static class EventsJsonLines
             case var slot when EventValues.Number(e, slot) is { } number: json.WriteNumber(field.Name, number); break;
             case EventSlots.Quantity: json.WriteNull(field.Name); break;
         }
+    }
+
+    private static void WriteSeconds(Utf8JsonWriter json, string name, SimTime time)
+    {
+        json.WritePropertyName(name);
+        json.WriteRawValue(SecondsText.Of(time, stackalloc char[SecondsText.Longest]), skipInputValidation: true);
     }
 
     private static void WriteList(Utf8JsonWriter json, string name, ReadOnlySpan<int> items)

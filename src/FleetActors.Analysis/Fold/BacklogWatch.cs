@@ -42,9 +42,10 @@ internal sealed class BacklogWatch
     public void OnChange(SimTime now) => changes.Add(now);
 
     /// <param name="inHand">How many requests can be worked on at once: the robots and the workstations.</param>
-    public bool IsOverloaded(int inHand, Period period)
+    /// <param name="forks">Further changes, of which no event tells.</param>
+    public bool IsOverloaded(int inHand, Period period, params SimTime[] forks)
     {
-        int[] cuts = [.. changes.Select(SliceAt).Where(cut => cut > 0 && cut < slices.Count).Distinct()];
+        int[] cuts = [.. changes.Concat(forks).Select(SliceAt).Where(cut => cut > 0 && cut < slices.Count).Distinct().Order()];
         return new Overload(slices, cuts, opening, inHand, day: SimTime.FromHours(24).Seconds / width.Seconds)
             .Touches(SliceAt(period.From), SliceAt(period.Until));
     }

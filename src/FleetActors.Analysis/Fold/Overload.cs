@@ -20,7 +20,13 @@ internal sealed class Overload(List<BacklogSlice> slices, int[] cuts, long openi
             return true;
         }
 
-        var longestRush = busyPeriods.Where(ClearsUnaided).Select(busy => busy.Until - busy.From).DefaultIfEmpty().Max();
+        var rushes = busyPeriods.FindAll(ClearsUnaided);
+        if (busyPeriods is [.., var last] && EndsBehind(last, rushes, until))
+        {
+            return true;
+        }
+
+        var longestRush = rushes.Select(busy => busy.Until - busy.From).DefaultIfEmpty().Max();
         return cuts.Prepend(0).Zip(cuts.Append(slices.Count)).Append((from, until)).Any(part =>
         {
             var (start, end) = part;
@@ -37,6 +43,29 @@ internal sealed class Overload(List<BacklogSlice> slices, int[] cuts, long openi
             return (start < until && FallsBehind(start, end, least))
                 || (late < until && end - late >= day && FallsBehind(late, end, least));
         });
+    }
+
+    /// <summary>
+    /// Whether the backlog is still growing when the demand ends, beyond anything that has cleared before. It may have begun to at any
+    /// time, so ever shorter ends of the last busy period are tried.
+    /// </summary>
+    private bool EndsBehind((int From, int Until) last, List<(int From, int Until)> rushes, int until)
+    {
+        long Height((int From, int Until) busy) => slices[busy.From..busy.Until].Max(slice => slice.Lowest) - opening;
+        if (last.Until < slices.Count || rushes.Exists(rush => slices[^1].Lowest - opening <= 2 * Height(rush)))
+        {
+            return false;
+        }
+
+        for (var length = last.Until - last.From; length >= 4 && last.Until - length < until; length = length * 2 / 3)
+        {
+            if (FallsBehind(last.Until - length, last.Until, StandingFactor * inHand, mustGrow: true))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private bool ClearsUnaided((int From, int Until) busy) =>
@@ -59,7 +88,7 @@ internal sealed class Overload(List<BacklogSlice> slices, int[] cuts, long openi
     }
 
     /// <param name="least">The excess that the last quarter must stay above.</param>
-    private bool FallsBehind(int from, int until, int least)
+    private bool FallsBehind(int from, int until, int least, bool mustGrow = false)
     {
         if (until - from < 4)
         {
@@ -77,7 +106,7 @@ internal sealed class Overload(List<BacklogSlice> slices, int[] cuts, long openi
         var grows = second < third && third < fourth && fourth - second > Math.Sqrt(stretch.Sum(slice => slice.Arrivals));
 
         // One trip serves all who wait for its bin, so too small a fleet can level off at a backlog of hours.
-        var staysHigh = standing > StandingFactor * inHand && fourth >= 0.8 * third;
+        var staysHigh = !mustGrow && standing > StandingFactor * inHand && fourth >= 0.8 * third;
         return standing > inHand && fourth - opening > least && (grows || staysHigh);
     }
 }

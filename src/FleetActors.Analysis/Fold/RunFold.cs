@@ -9,8 +9,7 @@ internal sealed class RunFold(RequestSink? sink = null, Period? charted = null, 
     private readonly EventDigest digest = new();
     private Watchdog? watchdog;
 
-    /// <summary>The time of day at time 0, by which the hours of the clock begin.</summary>
-    public SimTime Clock { get; init; }
+    public RunFrame Frame { get; init; } = RunFrame.None;
 
     /// <summary>Null until the first event.</summary>
     public WarehouseFold? Warehouse { get; private set; }
@@ -28,8 +27,8 @@ internal sealed class RunFold(RequestSink? sink = null, Period? charted = null, 
 
     public static Summary Replay(
         JournalReader journal, RequestSink? sink = null, Action<Stall>? diagnosed = null, Action<OrderRecord>? shipped = null,
-        SimTime clock = default) =>
-        journal.Fold(() => Fold(journal, new RunFold(sink, orders: shipped) { Clock = clock }, diagnosed));
+        RunFrame? frame = null) =>
+        journal.Fold(() => Fold(journal, new RunFold(sink, orders: shipped) { Frame = frame ?? RunFrame.None }, diagnosed));
 
     /// <returns>How many of the events were taken.</returns>
     public int Add(ReadOnlySpan<SimEvent> events)
@@ -100,7 +99,7 @@ internal sealed class RunFold(RequestSink? sink = null, Period? charted = null, 
         var setup = (Setup)first.Detail!;
         Statistics = charted is { } period ? new ReportStatistics(setup, period) : null;
         return Statistics is null
-            ? new WarehouseFold(setup, sink, null, orders, Clock)
-            : new WarehouseFold(setup, sink + Statistics.OnRequest, Statistics.TimeUse, orders + Statistics.OnOrder, Clock);
+            ? new WarehouseFold(setup, sink, null, orders, Frame)
+            : new WarehouseFold(setup, sink + Statistics.OnRequest, Statistics.TimeUse, orders + Statistics.OnOrder, Frame);
     }
 }

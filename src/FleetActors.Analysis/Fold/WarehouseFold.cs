@@ -1,9 +1,8 @@
 namespace FleetActors.Analysis;
 
 /// <summary>The warehouse as its events show it. Each event goes to the parts that it concerns.</summary>
-/// <param name="clock">The time of day at time 0.</param>
 internal sealed class WarehouseFold(
-    Setup setup, RequestSink? sink, TimeUseChart? chart = null, Action<OrderRecord>? orders = null, SimTime clock = default)
+    Setup setup, RequestSink? sink, TimeUseChart? chart = null, Action<OrderRecord>? orders = null, RunFrame? frame = null)
 {
     public Setup Setup => setup;
 
@@ -12,7 +11,7 @@ internal sealed class WarehouseFold(
     /// <summary>Null without orders.</summary>
     public OrderTracker? Orders => setup.HasOrders ? field ??= new(orders + Load.OnOrder) : null;
 
-    public LoadWatch Load { get; } = new(setup, clock);
+    public LoadWatch Load { get; } = new(setup, frame?.Clock ?? SimTime.Zero);
 
     public FleetActivity Fleet { get; } = new(setup);
 
@@ -36,7 +35,7 @@ internal sealed class WarehouseFold(
     private BacklogWatch Backlog => Orders?.Backlog ?? Requests.Backlog;
 
     public bool IsOverloaded(Period period) =>
-        Backlog.IsOverloaded((Orders?.MostInHand ?? Fleet.Robots) + setup.Workstations.Length, period);
+        Backlog.IsOverloaded((Orders?.MostInHand ?? Fleet.Robots) + setup.Workstations.Length, period, frame?.Starts ?? []);
 
     public void Apply(in SimEvent e)
     {

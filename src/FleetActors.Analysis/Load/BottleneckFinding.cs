@@ -32,6 +32,11 @@ internal sealed record BottleneckFinding([property: JsonIgnore] Bottleneck Resou
     /// <summary>A workstation that does so many times its share of the work is given too much.</summary>
     private const double UnevenShare = 1.5;
 
+    /// <summary>A workstation with so many times its share of the waiting in line is jammed, if the others could take its work.</summary>
+    private const double JammedShare = 2.5;
+
+    private const string Cure = "With workstations.choice = least-loaded, a bin goes to the one that has the fewest.";
+
     public static BottleneckFinding Idle { get; } = new(Bottleneck.None, "No request was served.", "");
 
     [JsonIgnore]
@@ -94,10 +99,20 @@ internal sealed record BottleneckFinding([property: JsonIgnore] Bottleneck Resou
     {
         var busiest = Ratio.Of(warehouse.Load.BusiestWorkstationS, warehouse.Processing.Seconds);
         var count = warehouse.Setup.Workstations.Length;
+        var (at, seconds) = warehouse.Load.LongestLine;
+        var inLine = Ratio.Of(seconds, warehouse.Load.Queues.InLine);
+        var asked = warehouse.Processing.Seconds / (count * warehouse.Load.DemandTimeS);
+
+        // A request joins its bin wherever that queues, so a long line keeps the popular bins, and with them ever more requests.
+        var isJammed = asked < 1 && inLine * count > Math.Min(JammedShare, (count + 1) / 2.0);
         return warehouse.Orders is not null && !isQueued
             ? new(Bottleneck.Workstations, $"{where} Yet orders waited for a place.", "fulfilment.open-orders or workstations.count")
-            : warehouse.Orders is null && busiest * count > UnevenShare
-            ? new(Bottleneck.Workstations, $"{where} One of the {count:N0} did {Percent(busiest)} of the work.", "workstations.choice")
+            : warehouse.Orders is null && (isJammed || busiest * count > UnevenShare)
+            ? new(Bottleneck.Workstations, $"{where} {Uneven()} {Cure}", "workstations.choice")
             : new(Bottleneck.Workstations, where, "workstations.count or workstations.processing");
+
+        string Uneven() => !isJammed ? $"One of the {count:N0} did {Percent(busiest)} of the work."
+            : $"The queue is at one workstation, {at}, while others idle: it had {Percent(inLine)} of the waiting in line, " +
+                $"and the demand is {Percent(asked)} of what all {count:N0} can do.";
     }
 }

@@ -8,11 +8,12 @@ internal sealed class LoadWatch(Setup setup, SimTime clock)
     private const int RobotsForEachIdle = 20;
 
     private readonly PeakHourWatch peak = new(setup.Workstations.Length, clock);
-    private readonly Dictionary<Cell, (SimTime FreeSince, double BusyS)> workstations = [];
+    private readonly Dictionary<Cell, (SimTime FreeSince, double BusyS, double InLineS)> workstations = [];
     private readonly HashSet<RobotId> charging = [];
     private readonly HashSet<RobotId> tooLow = [];
     private Roster roster = new([], SimTime.Zero);
     private SimTime now;
+    private SimTime lastArrival;
     private Presentations atLastArrival;
     private int robots;
     private int working;
@@ -33,7 +34,17 @@ internal sealed class LoadWatch(Setup setup, SimTime clock)
     /// <summary>The processing time of the workstation that had most.</summary>
     public double BusiestWorkstationS => workstations.Values.Select(one => one.BusyS).DefaultIfEmpty().Max();
 
+    /// <summary>The workstation at which requests have stood in line longest, and for how many seconds in all.</summary>
+    public (Cell At, double Seconds) LongestLine =>
+        workstations.Select(one => (one.Key, one.Value.InLineS)).DefaultIfEmpty().MaxBy(one => (one.InLineS, one.Key.Packed));
+
+    /// <summary>Seconds within the shifts up to the last arrival.</summary>
+    public double DemandTimeS => InShifts(SimTime.Zero, lastArrival);
+
     public PeakHour? Peak => peak.Report();
+
+    /// <summary>With the time since the last event.</summary>
+    public Presentations AllAt(SimTime time) => open > 0 && time > now ? All.After((time - now).Seconds, robots) : All;
 
     public void Apply(in SimEvent e)
     {
@@ -61,13 +72,14 @@ internal sealed class LoadWatch(Setup setup, SimTime clock)
 
     public void OnServed(in SimEvent e, in RequestRecord request)
     {
-        var (freeSince, busy) = workstations.GetValueOrDefault(e.At);
+        var (freeSince, busy, waited) = workstations.GetValueOrDefault(e.At);
         var processing = (e.Time - e.Start).Seconds;
-        workstations[e.At] = (e.Time, busy + processing);
+        var inLine = InShifts(request.RequestedAt + request.Retrieval, e.Start);
+        workstations[e.At] = (e.Time, busy + processing, waited + inLine);
         peak.OnServed(e);
         Queues.Requests++;
         Queues.InService += (request.Retrieval - request.Waiting).Seconds + processing;
-        Queues.InLine += InShifts(request.RequestedAt + request.Retrieval, e.Start);
+        Queues.InLine += inLine;
         Queues.ForBins += InShifts(SimTime.Max(freeSince, request.RequestedAt), e.Start);
     }
 
@@ -91,7 +103,7 @@ internal sealed class LoadWatch(Setup setup, SimTime clock)
             var seconds = (time - now).Seconds;
             var inShifts = InShifts(now, time);
             var isStretched = (robots - working - charging.Count - tooLow.Count) * RobotsForEachIdle <= robots;
-            All = new Presentations(All.Count, All.TimeS + seconds, All.RobotS + (seconds * robots));
+            All = All.After(seconds, robots);
             WorkingTimeS += inShifts;
             Queues.ForFleet += isStretched ? unassigned * inShifts : 0;
             Queues.ForChargers += isStretched ? Ratio.Of(unassigned * inShifts * tooLow.Count, robots) : 0;
@@ -105,6 +117,7 @@ internal sealed class LoadWatch(Setup setup, SimTime clock)
     {
         open++;
         atLastArrival = All;
+        lastArrival = now;
     }
 
     private void OnRequested()

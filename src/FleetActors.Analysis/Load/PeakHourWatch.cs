@@ -1,6 +1,15 @@
+using System.Text.Json.Serialization;
+
 namespace FleetActors.Analysis;
 
-internal sealed record PeakHour(double StartS, long Requests, long Presentations, double RobotUtilisation, double WorkstationUtilisation);
+/// <param name="LengthS">Less than an hour if the run begins or ends in it.</param>
+internal sealed record PeakHour(
+    double StartS, long Requests, long Presentations, double RobotUtilisation, double WorkstationUtilisation,
+    [property: JsonIgnore] double LengthS = 3600)
+{
+    /// <summary>To follow its start in a sentence.</summary>
+    public string Shortness() => LengthS < 3599 ? $", for the {NumberText.Span(LengthS)} that the run has of it" : "";
+}
 
 /// <summary>Finds the hour of the clock with the most requests, the first of equals. It keeps only that and the current one.</summary>
 /// <param name="clock">The time of day at time 0.</param>
@@ -37,7 +46,7 @@ internal sealed class PeakHourWatch(int workstations, SimTime clock)
     /// <summary>Null if there was no request. An hour in which the run begins or ends counts for the part that it has.</summary>
     public PeakHour? Report() => Busier() is not { } hour ? null : new(
         Math.Max(0, hour.From.Seconds), hour.Requests, hour.Presentations,
-        Ratio.Of(hour.BusyS, hour.InServiceS), Ratio.Of(hour.ProcessingS, hour.TimeS * workstations));
+        Ratio.Of(hour.BusyS, hour.InServiceS), Ratio.Of(hour.ProcessingS, hour.TimeS * workstations), hour.TimeS);
 
     private Hour? Busier() => current.Requests > (peak?.Requests ?? 0) ? current : peak;
 

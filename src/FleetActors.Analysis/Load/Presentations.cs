@@ -8,5 +8,7 @@ internal readonly record struct Presentations(long Count, double TimeS, double R
 
     public double? PerRobotHour => RobotS > 0 ? Count * 3600 / RobotS : null;
 
+    public Presentations After(double seconds, int robots) => new(Count, TimeS + seconds, RobotS + (seconds * robots));
+
     public Presentations Since(Presentations start) => new(Count - start.Count, TimeS - start.TimeS, RobotS - start.RobotS);
 }

@@ -29,13 +29,13 @@ internal sealed record Measure(string Name, Func<ReportStatistics, double?> Of, 
         OfRequests("top_layer_share", served => served.TopLayerShare),
         OfRequests("nothing_above_share", served => served.NothingAboveShare),
         OfRequests("mean_bins_above", served => served.MeanBinsAbove),
-        new(RobotTime, run => Per(run.Work.DeliveryS + run.Work.GripperS, run.Work.Served)),
-        new("delivery_s_per_request", run => Per(run.Work.DeliveryS, run.Work.Served)),
-        new("gripper_s_per_request", run => Per(run.Work.GripperS, run.Work.Served)),
-        new("traffic_lost_s_per_request", run => Per(run.Work.LostS, run.Work.Served)),
-        new(Throughput, run => Per(run.Work.Served * 3600, run.Work.TimeS), HoldsInOverload: true),
-        new(RobotUtilisation, run => Per(run.Work.BusyS, run.Work.InServiceS), HoldsInOverload: true),
-        new("workstation_utilisation", run => Per(run.Work.ProcessingS, run.Work.TimeS * run.Setup.Workstations.Length), true),
+        new(RobotTime, run => Per(run.Work.DeliveryS + run.Work.GripperS, run.Work.Services())),
+        new("delivery_s_per_request", run => Per(run.Work.DeliveryS, run.Work.Services())),
+        new("gripper_s_per_request", run => Per(run.Work.GripperS, run.Work.Services())),
+        new("traffic_lost_s_per_request", run => Per(run.Work.LostS, run.Work.Services())),
+        new(Throughput, run => Per(run.Work.Services() * 3600, run.Work.TimeS), HoldsInOverload: true),
+        new(RobotUtilisation, run => Share(run.Work.BusyS, run.Work.InServiceS), HoldsInOverload: true),
+        new("workstation_utilisation", run => Share(run.Work.ProcessingS, run.Work.TimeS * run.Setup.Workstations.Length), true),
         .. OfThresholds("retrievals", served => served.LongRetrievals),
         .. OfThresholds("digs", served => served.LongDigs),
         new(OnTime, run => run.Orders.Count == 0 ? null : run.Orders.OnTimeShare, HoldsInOverload: true),
@@ -54,4 +54,7 @@ internal sealed record Measure(string Name, Func<ReportStatistics, double?> Of, 
             OfRequests($"{what}_{seconds}s_share", served => Ratio.Of(counts(served).BySeconds()[seconds], served.Count)));
 
     private static double? Per(double amount, double unit) => unit == 0 ? null : amount / unit;
+
+    /// <summary>The times are differences of rounded sums, so a full share can come out a hair above 1.</summary>
+    private static double? Share(double part, double whole) => Per(part, whole) is > 1 and < 1 + 1e-9 ? 1 : Per(part, whole);
 }

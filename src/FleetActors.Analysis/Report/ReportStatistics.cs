@@ -2,7 +2,7 @@ namespace FleetActors.Analysis;
 
 /// <summary>
 /// Gathers what a report draws and a comparison measures, in memory that does not grow with time. The curves cover the whole
-/// run. All else covers the period: the requests that arrived in it, and the actions that ended in it.
+/// run. All else covers the period: the requests that arrived in it, and the part of each action that lies in it.
 /// </summary>
 internal sealed class ReportStatistics(Setup setup, Period period)
 {
@@ -50,8 +50,15 @@ internal sealed class ReportStatistics(Setup setup, Period period)
             TakeReadings(e.Time, warehouse);
         }
 
+        if (!whole)
+        {
+            start = start?.With(e, setup);
+            end = end?.With(e, setup);
+        }
+
         switch (e.Kind)
         {
+            case EventKind.Served: Timeline.OnServed(e, setup); break;
             case EventKind.Requested: Timeline.OnRequested(warehouse.Requests.Arrived + 1 - warehouse.Requests.Served.Count); break;
             case EventKind.Shifted: Phases.Add(new PhaseDigging(e.Time)); break;
             case EventKind.Moved when period.Contains(e.Time): Maps.OnMoved(e); break;
@@ -90,7 +97,7 @@ internal sealed class ReportStatistics(Setup setup, Period period)
     {
         Requests = whole ? warehouse.Requests.Served : Requests;
         presentedAtStart = start is null ? warehouse.Load.All : presentedAtStart;
-        presentedAtEnd = presentedAtEnd?.Count < warehouse.Load.BeforeDrain.Count ? presentedAtEnd : warehouse.Load.BeforeDrain;
+        presentedAtEnd = presentedAtEnd?.TimeS < warehouse.Load.BeforeDrain.TimeS ? presentedAtEnd : warehouse.Load.BeforeDrain;
         start ??= RunningTotals.Of(warehouse, period.From);
         end ??= RunningTotals.Of(warehouse, period.Until < SimTime.Never ? period.Until : SimTime.Max(now, period.From));
         Timeline.Read(now, warehouse);
@@ -115,8 +122,8 @@ internal sealed class ReportStatistics(Setup setup, Period period)
     private void TakeReadings(SimTime now, WarehouseFold warehouse)
     {
         Timeline.CatchUp(now, warehouse);
-        presentedAtStart = start is null ? warehouse.Load.All : presentedAtStart;
-        presentedAtEnd ??= now >= period.Until ? warehouse.Load.All : null;
+        presentedAtStart = start is null ? warehouse.Load.AllAt(period.From) : presentedAtStart;
+        presentedAtEnd ??= now >= period.Until ? warehouse.Load.AllAt(period.Until) : null;
         start ??= now >= period.From ? RunningTotals.Of(warehouse, period.From) : null;
         end ??= now >= period.Until ? RunningTotals.Of(warehouse, period.Until) : null;
         due = SimTime.Min(Timeline.Next + SimTime.Tick, start is null ? period.From : end is null ? period.Until : SimTime.Never);

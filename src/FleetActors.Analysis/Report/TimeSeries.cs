@@ -35,6 +35,15 @@ internal sealed class TimeSeries
         peakBacklog = reading.Arrived - reading.Served;
     }
 
+    /// <summary>A long service belongs to every step that it covers.</summary>
+    public void OnServed(in SimEvent e, Setup setup)
+    {
+        for (var i = Readings.Count - 1; i >= 0 && Readings[i].TimeS > e.Start.Seconds; i--)
+        {
+            Readings[i] = Readings[i].With(e, setup);
+        }
+    }
+
     /// <param name="backlog">With the request that arrives.</param>
     public void OnRequested(long backlog) => peakBacklog = Math.Max(peakBacklog, backlog);
 }

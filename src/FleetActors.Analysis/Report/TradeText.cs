@@ -9,11 +9,11 @@ internal static class TradeText
     public static TextTable[] Tables(Summary run, Func<SimTime, string?> dateOf) => run.PeakHour is not { } peak ? [] :
     [
         new(
-            $"The peak hour, from {dateOf(SimTime.FromSeconds(peak.StartS)) ?? Span(peak.StartS)}",
+            $"The peak hour, from {dateOf(SimTime.FromSeconds(peak.StartS)) ?? Span(peak.StartS)}{peak.Shortness()}",
             1,
             ["figure", "mean", "peak hour"],
             [
-                ["presentations an hour", $"{run.PresentationsPerHour:N1}", $"{peak.Presentations:N0}"],
+                ["presentations an hour", $"{run.PresentationsPerHour:N1}", $"{Ratio.Of(peak.Presentations * 3600, peak.LengthS):N0}"],
                 ["robots busy", Percent(run.Utilisation.Robots), Percent(peak.RobotUtilisation)],
                 ["workstations busy", Percent(run.Utilisation.Workstations), Percent(peak.WorkstationUtilisation)],
             ]),

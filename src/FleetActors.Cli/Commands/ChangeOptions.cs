@@ -15,7 +15,12 @@ internal sealed class ChangeOptions
         HelpName = "NAME",
     };
 
-    private readonly Option<long?> seed = new("--seed") { Description = "Decides everything random.", HelpName = "N" };
+    private readonly Option<long?> seed = new("--seed")
+    {
+        Description = "Decides everything random.",
+        HelpName = "N",
+        CustomParser = given => CountOption.Whole(given, "--seed", long.MinValue, long.MaxValue),
+    };
 
     private readonly Option<double?> hours = new("--hours")
     {

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Globalization;
 
 namespace FleetActors.Cli;
@@ -11,15 +12,19 @@ internal sealed class CountOption : Option<int?>
     {
         Description = description;
         HelpName = "N";
-        CustomParser = given =>
-        {
-            var text = given.Tokens[0].Value;
-            if (!int.TryParse(text, CultureInfo.InvariantCulture, out var count) || count < 1 || count > most)
-            {
-                given.AddError($"{name} must be from 1 to {Words.Number(most)}, but is {Words.Quote(text)}.");
-            }
+        CustomParser = given => (int)Whole(given, name, 1, most);
+    }
 
-            return count;
-        };
+    /// <summary>The stock parser's refusal names a .NET type.</summary>
+    public static long Whole(ArgumentResult given, string name, long least, long most)
+    {
+        var text = given.Tokens[0].Value;
+        if (!long.TryParse(text, CultureInfo.InvariantCulture, out var number) || number < least || number > most)
+        {
+            given.AddError(
+                $"{name} must be a whole number from {Words.Number(least)} to {Words.Number(most)}, but is {Words.Quote(text)}.");
+        }
+
+        return number;
     }
 }

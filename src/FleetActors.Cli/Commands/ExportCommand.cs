@@ -39,7 +39,7 @@ internal sealed class ExportCommand : Command, IHasExamples
         _ => null,
     };
 
-    private void Export(ParseResult line)
+    private int Export(ParseResult line)
     {
         var form = Format(line);
         var asParquet = form == "parquet";
@@ -66,11 +66,25 @@ internal sealed class ExportCommand : Command, IHasExamples
             RunExport.RequireOrders(source);
         }
 
-        using var target = line.GetValue(output) is { } path ? RunExport.CreateFile(path) : Console.OpenStandardOutput();
-        write(source, target);
-        if (source.Ending.Outcome != Outcome.Completed)
+        var path = line.GetValue(output);
+        using var interruption = new Interruption();
+        interruption.Listen();
+        try
         {
-            Messages.Say($"This run did not complete. Its outcome is: {Words.Of(source.Ending.Outcome)}.");
+            var isWhole = path is null
+                ? ExportTarget.ToStandardOutput(Console.OpenStandardOutput(), stream => write(source, stream), interruption.Token)
+                : ExportTarget.ToFile(path, stream => write(source, stream), interruption.Token);
+            if (isWhole && source.Ending.Outcome != Outcome.Completed)
+            {
+                Messages.Say($"This run did not complete. Its outcome is: {Words.Of(source.Ending.Outcome)}.");
+            }
+
+            return ExitCodes.Done;
+        }
+        catch (OperationCanceledException)
+        {
+            Messages.Say("Interrupted, so the export is incomplete." + (path is null ? "" : $" Whatever {path} held is unchanged."));
+            return ExitCodes.Of(Outcome.Interrupted);
         }
     }
 }

@@ -29,7 +29,7 @@ internal sealed class PlanCommand : Command, IHasExamples
         "",
         $"{"empty level",11}{"fill level",13}{"occupied stacks",18}{"expected cost",16}",
         .. levels.Select(level =>
-            $"{level.EmptyLevel,11}{level.FillLevel,13}{level.OccupiedStacks,18:N0}{level.ExpectedCost,16:F6}"
+            $"{level.EmptyLevel,11}{level.FillLevel,13}{level.OccupiedStacks,18:N0} {level.ExpectedCost,15:F6}"
             + (level == best ? "  cheapest" : "")),
     ]);
 

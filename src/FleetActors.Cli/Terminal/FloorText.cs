@@ -21,9 +21,9 @@ internal static class FloorText
             Robots: {robots.Count(id => floor.Robots[id].Job is not null):N0} of {robots.Length:N0} busy
             {Lines(robots, id => Robot(id, floor.Robots[id], floor.ChargeOf(id)))}
             Stacks: {blocked.Length:N0} of {stacks.Cells.Count:N0} blocked (bins from bottom to top)
-            {Lines(blocked, cell => $"{cell,-12}{$"by {stacks[cell].BlockedBy}",-16}{Bins([.. stacks.BinsAt(cell)])}")}
+            {Lines(blocked, cell => $"{cell,-11} {$"by {stacks[cell].BlockedBy}",-15} {Bins([.. stacks.BinsAt(cell)])}")}
             Workstations: {inUse.Length:N0} of {floor.Setup.Workstations.Length:N0} with bins
-            {Lines(inUse, cell => $"{cell,-12}{Bins(floor.BinsAtWorkstation[cell])}")}
+            {Lines(inUse, cell => $"{cell,-11} {Bins(floor.BinsAtWorkstation[cell])}")}
             Open requests: {requests.Arrived - requests.Served:N0}
             {Lines([.. requests.Open], Request)}
             """ + (floor.Setup.HasOrders ? $"\nOpen orders: {floor.Orders.Count:N0}\n{Lines([.. floor.Orders.All], Order)}" : "");
@@ -39,15 +39,15 @@ internal static class FloorText
             + (bins.Count > MostBins ? $" and {bins.Count - MostBins:N0} more" : "");
 
     private static string Robot(RobotId id, FloorRobot robot, double? charge) =>
-        $"{id,-12}{robot.At,-12}"
+        $"{id,-11} {robot.At,-11} "
         + (robot.Job is { } job ? $"{Words.Of(job.Kind)}{(job.Bin == BinId.None ? "" : $" of {job.Bin}")} since {job.Since}" : "idle")
         + (charge is { } share ? $", battery {NumberText.Percent(share)}" : "")
         + (robot.Load == BinId.None ? "" : $", holding {robot.Load}");
 
-    private static string Order(OrderRecord order) => $"{order.Id,-18}due at {order.Due}, " + (order.InStockAt is null ? "waits for stock"
+    private static string Order(OrderRecord order) => $"{order.Id,-17} due at {order.Due}, " + (order.InStockAt is null ? "waits for stock"
         : order.Workstation is { } at ? $"{order.UnitsPicked:N0} of {order.Units:N0} units picked at {at}"
         : "waits for a place");
 
     private static string Request(OpenRequest request) =>
-        $"{request.Id,-18}{request.Bin,-14}{Words.Of(request.Stage),-11}requested at {request.RequestedAt}";
+        $"{request.Id,-17} {request.Bin,-13} {Words.Of(request.Stage),-10} requested at {request.RequestedAt}";
 }

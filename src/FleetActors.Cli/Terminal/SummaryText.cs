@@ -41,7 +41,7 @@ internal static class SummaryText
 
         Presentations  {run.PresentationsPerHour:N1} an hour: {TradeText.EachOf(run)}
         Wait for a bin {Span(run.WorkstationWaitS)} at a workstation, for each presentation
-        Peak hour      {peak.Presentations:N0} presentations, {peak.Requests:N0} requests, from {Span(peak.StartS)}
+        Peak hour      {peak.Presentations:N0} presentations, {peak.Requests:N0} requests, from {Span(peak.StartS)}{peak.Shortness()}
         Busy then      robots {Percent(peak.RobotUtilisation)}, workstations {Percent(peak.WorkstationUtilisation)}
         Busy overall   robots {Percent(run.Utilisation.Robots)}, workstations {Percent(run.Utilisation.Workstations)}
         {(run.Orders is null ? "\n" : "")}
@@ -79,7 +79,7 @@ internal static class SummaryText
         """;
 
     private static string Line(string part, Distribution seconds) =>
-        $"{part,-20}{seconds.Mean,12:N2}{seconds.P50,12:N2}{seconds.P95,12:N2}{seconds.Max,12:N2}";
+        $"{part,-20} {seconds.Mean,11:N2} {seconds.P50,11:N2} {seconds.P95,11:N2} {seconds.Max,11:N2}";
 
     private static string QuasiOptimal(int? requests) => requests switch
     {

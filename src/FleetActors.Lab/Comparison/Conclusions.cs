@@ -8,19 +8,23 @@ internal static class Conclusions
     public static IEnumerable<string> Answers(VariantResult[][] points)
     {
         var goal = Goal.Of(points[0][0].Variant);
-        VariantResult[] ranked = [.. goal.Ranked(points.SelectMany(point => point))];
+        VariantResult[] all = [.. points.SelectMany(point => point)];
+        VariantResult[] ranked = [.. goal.Ranked(all)];
         if (goal.Best(ranked) is not { } best)
         {
             return [$"No variant has a {goal.Noun} to report."];
         }
 
-        var headline = Headline(goal, best, ranked, best.Variant.InWords(withPolicy: points[0].Length > 1))
+        var headline = (best.Status == RunStatus.Ok ? "" : "Every variant is overloaded, so none is to be recommended. ")
+            + Headline(goal, best, ranked, best.Variant.InWords(withPolicy: points[0].Length > 1))
+            + (ranked.Length < all.Count(result => result.MeanOf(goal.Measure) is not null) ? " Overloaded variants are left out." : "")
             + (ranked.Length == 1 || points.Length == 1 || points[0].Length == 1 ? "" : MostOftenBest(points, goal));
         (string Measure, string Noun)[] contrasts =
             goal == Goal.OrdersOnTime ? [(goal.Measure, goal.Noun), (Measure.LeadTime, "mean lead time")] : [(goal.Measure, goal.Noun)];
+        var baseline = points[0][0].Policy + (points.Any(point => point[0].Status == RunStatus.Overloaded) ? " (overloaded)" : "");
         return points[0].Skip(1)
             .SelectMany(_ => contrasts, (other, by) =>
-                Against(points[0][0].Policy, [.. ranked.Where(r => r.Policy == other.Policy)], by.Measure, by.Noun, points.Length))
+                Against(baseline, [.. ranked.Where(r => r.Policy == other.Policy)], by.Measure, by.Noun, points.Length))
             .OfType<string>()
             .Prepend(headline);
     }
@@ -34,6 +38,7 @@ internal static class Conclusions
                 "Run such a seed with fleetsim run for the diagnosis."),
             Naming(all.Where(result => result.Status == RunStatus.Overloaded), "Overloaded, so no times are averaged",
                 "Demand outruns the warehouse."),
+            Cause(all),
             Naming(all.Where(result => result.Status == RunStatus.Ok && !result.Measures.ContainsKey(Measure.Retrieval)),
                 "A run has no request in the measured time", "Measure for longer."),
             Naming(points.SelectMany(point => point.Where(result => MetOtherDemand(result, point[0]))),
@@ -48,6 +53,15 @@ internal static class Conclusions
         ];
         return cautions.OfType<string>();
     }
+
+    /// <summary>That of the first overloaded run, and of the first with another key to change.</summary>
+    private static string? Cause(VariantResult[] all) => all
+        .SelectMany(result => result.Runs, (result, run) => (result.Variant.Name, Run: run))
+        .Where(one => one.Run is { Status: RunStatus.Overloaded, Bottleneck.Resource: not Bottleneck.None })
+        .DistinctBy(one => one.Run.Bottleneck.Key).Take(2)
+        .Select(one => $"Under {one.Name}, seed {one.Run.Seed}: {one.Run.Bottleneck.Sentence}").ToList() is [_, ..] causes
+            ? string.Join(' ', causes)
+            : null;
 
     private static string Headline(Goal goal, VariantResult best, VariantResult[] ranked, string design)
     {
@@ -87,7 +101,8 @@ internal static class Conclusions
     private static string MostOftenBest(VariantResult[][] points, Goal goal)
     {
         var (policy, wins) = points.Where(point => goal.Best(point) == goal.Best(point.Reverse()))
-            .Select(point => goal.Best(point)?.Policy).OfType<string>().CountBy(p => p).DefaultIfEmpty().MaxBy(p => p.Value);
+            .Select(goal.Best).Where(best => best?.Status == RunStatus.Ok).CountBy(best => best!.Policy)
+            .DefaultIfEmpty().MaxBy(p => p.Value);
         return wins == 0 ? ""
             : $" Policy {policy} is the best at {(wins == points.Length ? "each" : wins)} of the {points.Length} settings tried.";
     }

@@ -16,6 +16,12 @@ internal sealed record FleetAnswer(string Policy, OrderedDictionary<string, stri
     {
         var goal = $"retrieves 95% of bins within {targetS:0.###} s";
         var at = Array.FindIndex(rising, f => P95(f)?.Mean <= targetS);
+        if (rising.All(fleet => P95(fleet) is null && fleet.Status == RunStatus.Ok))
+        {
+            return new(rising[0].Policy, OtherKeys(rising[0]), null, null,
+                $"Under {name}, there is nothing to judge the fleets by: a run has no request in the measured time.");
+        }
+
         if (at < 0)
         {
             var best = rising.Where(fleet => P95(fleet) is not null).MinBy(fleet => P95(fleet)!.Mean);

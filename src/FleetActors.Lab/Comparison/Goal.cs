@@ -12,9 +12,10 @@ internal sealed record Goal(string Measure, string Noun, bool MoreIsBetter)
     /// <summary>Under saturated demand all times follow from the backlog, those of orders too.</summary>
     public static Goal Of(Variant variant) => variant.Saturated ? Throughput : variant.Site.HasOrders ? OrdersOnTime : Retrieval;
 
-    /// <summary>The variants that can be ranked by it. An overloaded one still has its orders on time.</summary>
-    public IEnumerable<VariantResult> Ranked(IEnumerable<VariantResult> all) =>
-        all.Where(result => Of(result.Variant) == this && result.MeanOf(Measure) is not null);
+    /// <summary>The variants that can be ranked by it. Overloaded ones have their orders on time, and count only if all are.</summary>
+    public IEnumerable<VariantResult> Ranked(IEnumerable<VariantResult> all) => all
+        .Where(result => Of(result.Variant) == this && result.MeanOf(Measure) is not null)
+        .GroupBy(result => result.Status).MinBy(same => same.Key) ?? Enumerable.Empty<VariantResult>();
 
     /// <summary>Of equals, the one with the shortest lead time. Null if none can be ranked.</summary>
     public VariantResult? Best(IEnumerable<VariantResult> all) => Ranked(all).MinBy(result =>

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using FleetActors.Journal;
 
 namespace FleetActors.Lab;
@@ -19,13 +20,15 @@ internal sealed record MeasuredRun(
     long Seed, RunStatus Status, string Digest, string Demand, long Requests, int? QuasiOptimalAt, OrderedDictionary<string,
         double?> Measures)
 {
+    /// <summary>That of the whole run.</summary>
+    [JsonIgnore]
+    public BottleneckFinding Bottleneck { get; init; } = BottleneckFinding.Idle;
+
     public static (MeasuredRun Run, ReportStatistics Statistics) Of(Scenario scenario, Period period, CancellationToken stop)
     {
         var demand = new EventDigest();
-        var fold = scenario.Fulfilment is null
-            ? new RunFold(
-                (in request) => demand.Add(SimEvent.Requested(request.Id, request.Bin) with { Time = request.RequestedAt }), period)
-            : new RunFold(null, period);
+        void Hash(in RequestRecord request) => demand.Add(SimEvent.Requested(request.Id, request.Bin) with { Time = request.RequestedAt });
+        var fold = new RunFold(scenario.Fulfilment is null ? Hash : null, period) { Frame = RunFrame.Of(scenario) };
         foreach (var (events, _) in FoldedRun.Steps(scenario, fold, stop))
         {
             foreach (var line in scenario.Fulfilment is null ? [] : events.Where(e => e.Kind is EventKind.Ordered or EventKind.Line))
@@ -43,6 +46,6 @@ internal sealed record MeasuredRun(
                 status == RunStatus.Ok || (status == RunStatus.Overloaded && measure.HoldsInOverload) ? measure.Of(statistics) : null));
         var run = new MeasuredRun(
             scenario.Seed, status, summary.Digest, demand.ToHex(), statistics.Requests.Count, summary.QuasiOptimalAt, new(measures));
-        return (run, statistics);
+        return (run with { Bottleneck = summary.BottleneckEvidence }, statistics);
     }
 }

@@ -75,7 +75,7 @@ internal sealed class ExhaustiveReport(IReadOnlyList<Verdict> verdicts, SearchBo
     private IEnumerable<string> Table()
     {
         static string Row(string priority, string robots, string capacity, IEnumerable<string> cells) =>
-            $"{priority,-32}{robots,6}{capacity,11}{string.Concat(cells.Select(cell => $"{cell,13}"))}";
+            $"{priority,-32}{robots,6}{capacity,11}{string.Concat(cells.Select(cell => $" {cell,12}"))}";
 
         var policies = verdicts.Select(verdict => Words.Of(verdict.Scenario.Policy)).Distinct();
         return verdicts

@@ -40,7 +40,7 @@ internal sealed record SizingRun(long Seed, SizingStatus Status, double[] Values
         var watches = seeds is not null && DemandProfile.Most(scenario) is { } arrivals
             ? Array.ConvertAll(targets, target => DeadlineWatch.For(target, seeds.Value, scenario.Fulfilment is not null, arrivals))
             : [];
-        var fold = new RunFold { Clock = scenario.Clock };
+        var fold = new RunFold { Frame = RunFrame.Of(scenario) };
         if (Simulate(scenario, fold, watches, stop) is { } missed)
         {
             var least = targets[missed].Shortfall(targets[missed].HopelessBeyond(seeds!.Value));
@@ -52,6 +52,11 @@ internal sealed record SizingRun(long Seed, SizingStatus Status, double[] Values
         }
 
         var summary = fold.End(new RunEnding(fold.Diagnose() is null ? Outcome.Completed : Outcome.Deadlock, 0));
+        if (summary.Requests.Total == 0)
+        {
+            return Refused(scenario.Seed, $"no request arrives under seed {scenario.Seed}, which leaves nothing to judge by");
+        }
+
         var values = Array.ConvertAll(targets, target => target.ValueIn(summary));
         var shortfall = targets.Zip(values, (target, value) => target.Shortfall(value)).Max();
         SizingRun run = summary.Outcome == Outcome.Deadlock ? new(scenario.Seed, SizingStatus.Deadlock, [], double.PositiveInfinity)

@@ -49,13 +49,6 @@ internal static class RunExport
         OrderExport.Write(csv, demand, scenario.Bins.Labels, scenario.Fulfilment is not null, start);
     }
 
-    /// <summary>Replaces any file but a journal.</summary>
-    public static FileStream CreateFile(string path) =>
-        string.IsNullOrWhiteSpace(path) || Directory.Exists(path)
-            || Path.GetFileName(path).StartsWith(RunFolder.JournalName, StringComparison.OrdinalIgnoreCase)
-            ? throw new BadInputException($"--out {Words.Quote(path)} is a folder or a journal. Name another file.")
-            : new FileStream(path, FileMode.Create, FileAccess.Write);
-
     private static IEnumerable<SimEvent> Events(JournalReader journal) => journal.Batches().SelectMany(batch => batch);
 
     /// <summary>Each line comes as an order of its own, under its order's name.</summary>

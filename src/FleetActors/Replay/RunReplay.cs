@@ -6,7 +6,7 @@ internal static class RunReplay
     public static Summary Summarise(string run, RunOptions options)
     {
         using var journal = JournalLocator.Open(run, options.Journal?.Database);
-        return RunFold.Replay(journal, diagnosed: stall => options.Say(stall.Lines), clock: ClockOf(journal));
+        return RunFold.Replay(journal, diagnosed: stall => options.Say(stall.Lines), frame: FrameOf(journal));
     }
 
     /// <exception cref="VerificationException">An event differs, or the journal is damaged.</exception>
@@ -25,5 +25,6 @@ internal static class RunReplay
     }
 
     /// <summary>The time of day at time 0.</summary>
-    public static SimTime ClockOf(JournalReader journal) => Dates.StartIn(journal.Header.Files)?.OfDay() ?? SimTime.Zero;
+    public static RunFrame FrameOf(JournalReader journal) =>
+        new(Dates.StartIn(journal.Header.Files)?.OfDay() ?? SimTime.Zero, [.. journal.Header.Segments.Select(segment => segment.From)]);
 }

@@ -8,7 +8,7 @@ internal sealed class Verification(JournalReader journal, IEnumerator<Epoch> epo
 {
     private const int LongestEvent = 1000;
 
-    private readonly RunFold fold = new() { Clock = RunReplay.ClockOf(journal) };
+    private readonly RunFold fold = new() { Frame = RunReplay.FrameOf(journal) };
     private ArraySegment<SimEvent> simulated = ArraySegment<SimEvent>.Empty;
     private long matched;
 

@@ -9,7 +9,7 @@ internal static class NewRun
     {
         var wall = Stopwatch.StartNew();
         var segments = PolicyMarks.Install(Load(scenario, overrides, options), options.Policies);
-        var fold = new RunFold { Clock = segments[0].Scenario.Clock };
+        var fold = new RunFold { Frame = RunFrame.Of(segments) };
         using var engine = EngineChoice.Open(options, stop);
         foreach (var epoch in Epochs.Of(engine, segments, isJournalled: false).TakeWhile(_ => fold.Stall is null))
         {

@@ -21,7 +21,7 @@ internal sealed class RunRecorder : IDisposable
         this.segments = segments;
         journal = openJournal is null ? null : new Lazy<JournalWriter>(openJournal);
         requests = new RequestsCsv(folder.RestartResults(), segments[^1].Scenario.Bins.Labels);
-        fold = new RunFold(requests.Write, Period.Whole) { Clock = segments[^1].Scenario.Clock };
+        fold = new RunFold(requests.Write, Period.Whole) { Frame = RunFrame.Of(segments) };
     }
 
     /// <summary>Takes in the part of the run that is stored already.</summary>

@@ -23,12 +23,22 @@ internal static class RunSegments
             var changed = ScenarioLoader.FromFiles(files, changes);
             ForkRules.Check((segments.LastOrDefault() ?? current).Scenario, changed.Scenario, from);
             segments.Add(new Segment(from, changed.Scenario, changed.Files));
-            foreach (var note in from == at ? changed.Unused.NotesOnChanges() : [])
+            foreach (var note in from == at ? changed.Unused.NotesOnChanges().Concat(Past(current.Scenario, changed.Scenario, at)) : [])
             {
                 say(note);
             }
         }
 
         return [.. segments];
+    }
+
+    /// <summary>A fork cannot take back what has arrived, or bring what has not.</summary>
+    private static string[] Past(Scenario before, Scenario after, SimTime at)
+    {
+        var time = Durations.Format(at);
+        return after.Duration == before.Duration ? []
+            : after.Duration < at ? [$"The new duration ends before the fork, so arrivals stop at the fork's time, {time}, at the latest."]
+            : before.Duration < at ? [$"No requests arrive between the end of the old duration and the fork's time, {time}."]
+            : [];
     }
 }

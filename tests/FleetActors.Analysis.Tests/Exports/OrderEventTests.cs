@@ -56,12 +56,12 @@ public class OrderEventTests
     [Fact]
     public void Each_is_a_json_line() => Assert.Equal(
         [
-            """{"t":0,"kind":"filled","bin":4,"sku":9,"quantity":null}""",
-            """{"t":0,"kind":"filled","bin":3,"sku":8,"quantity":0}""",
-            """{"t":1,"kind":"ordered","order":7,"due":7200}""",
-            """{"t":1,"kind":"line","order":7,"sku":9,"quantity":300}""",
-            """{"t":60,"kind":"picked","order":7,"bin":4,"sku":9,"quantity":300,"at":[0,0],"start":50}""",
-            """{"t":60,"kind":"shipped","order":7}""",
+            """{"t":0.0,"kind":"filled","bin":4,"sku":9,"quantity":null}""",
+            """{"t":0.0,"kind":"filled","bin":3,"sku":8,"quantity":0}""",
+            """{"t":1.0,"kind":"ordered","order":7,"due":7200.0}""",
+            """{"t":1.0,"kind":"line","order":7,"sku":9,"quantity":300}""",
+            """{"t":60.0,"kind":"picked","order":7,"bin":4,"sku":9,"quantity":300,"at":[0,0],"start":50.0}""",
+            """{"t":60.0,"kind":"shipped","order":7}""",
         ],
         Lines(stream => EventsJsonLines.Write([OneOrder], stream)));
 

@@ -55,7 +55,7 @@ public class ParquetTests
         static string Text(object? cell) => cell switch
         {
             bool flag => flag ? "true" : "false",
-            double seconds => seconds.ToString("0.######", CultureInfo.InvariantCulture),
+            double seconds => seconds.ToString("0.0#####", CultureInfo.InvariantCulture),
             _ => Convert.ToString(cell, CultureInfo.InvariantCulture)!,
         };
 

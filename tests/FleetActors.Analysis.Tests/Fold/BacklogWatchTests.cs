@@ -43,7 +43,8 @@ public class BacklogWatchTests
     [InlineData(20, 30, true, 40, 60, true)]
     [InlineData(20, 30, true, 120, 200, false)]
     [InlineData(20, 21, false, 0, 200, false)]
-    [InlineData(199, 200, false, 0, 200, false)]
+    [InlineData(199, 200, false, 0, 200, true)]
+    [InlineData(199, 200, false, 0, 199, false)]
     public void A_late_or_passing_overload_counts_for_the_periods_that_it_touches(
         int from, int until, bool phases, int measuredFrom, int measuredUntil, bool overloaded)
     {
@@ -63,6 +64,16 @@ public class BacklogWatchTests
         watch.OnChange(SimTime.FromHours(66));
 
         Assert.False(watch.IsOverloaded(InHand, new Period(SimTime.FromHours(from), SimTime.FromHours(until))));
+    }
+
+    /// <summary>A steady queue of 30 is no overload. In the last two hours it grows by 320 an hour.</summary>
+    [Fact]
+    public void A_late_overload_is_told_at_the_end_of_a_long_busy_period()
+    {
+        var arrivals = Hours(20, hour => hour == 0 ? 430 : hour < 18 ? 400 : 720);
+
+        Assert.True(Queue(arrivals, service: 9).IsOverloaded(InHand, Period.Whole));
+        Assert.False(Queue(arrivals.Where(time => time < 18 * 3600), service: 9).IsOverloaded(InHand, Period.Whole));
     }
 
     [Fact]

@@ -51,7 +51,7 @@ public class TradeFigureTests
 
     private static (Summary Run, ReportStatistics Figures) Fold(Scenario scenario, Period? period = null, SimTime clock = default)
     {
-        var fold = new RunFold(charted: period ?? Period.Whole) { Clock = clock };
+        var fold = new RunFold(charted: period ?? Period.Whole) { Frame = new(clock, []) };
         fold.Add(scenario.RunToEnd().Events);
         return (fold.End(RunEnding.Missing), fold.Statistics!);
     }

@@ -5,17 +5,36 @@ namespace FleetActors.Analysis.Tests;
 public class ReportStatisticsTests
 {
     [Fact]
-    public void A_period_takes_the_requests_that_arrived_in_it_and_the_work_that_ended_in_it()
+    public void A_period_takes_the_requests_that_arrived_in_it_and_the_work_that_was_done_in_it()
     {
         var run = StatisticsOf(new Period(S(20), S(71)));
         double? Measured(string name) => Measure.All.Single(measure => measure.Name == name).Of(run);
 
-        // The requests of 20 s and 55 s wait 30 s and 0 s. Only the one served at 61 s is served in the period.
+        // The requests of 20 s and 55 s wait 30 s and 0 s. Two services lie in the period.
         Assert.Equal(15, Measured(Measure.Retrieval));
-        Assert.Equal(1 + 4 + 2 + 3 + 1, Measured(Measure.RobotTime));
-        Assert.Equal(3600 / 51.0, Measured(Measure.Throughput));
+        Assert.Equal((1 + 4 + 2 + 3 + 1) / 2.0, Measured(Measure.RobotTime));
+        Assert.Equal(2 * 3600 / 51.0, Measured(Measure.Throughput));
         Assert.Equal(31 / 51.0, Measured(Measure.RobotUtilisation));
     }
+
+    [Fact]
+    public void What_crosses_an_edge_of_the_period_counts_for_its_part()
+    {
+        var run = StatisticsOf(new Period(S(29), S(66)));
+        double Measured(string name) => Measure.All.Single(measure => measure.Name == name).Of(run)!.Value;
+
+        // Half of the grip from 28 s to 30 s, and half of the service from 61 s to 71 s.
+        Assert.Equal((1 + 3 + 5 + 1) / 1.5, Measured(Measure.RobotTime), 9);
+        Assert.Equal(1.5 * 3600 / 37, Measured(Measure.Throughput), 9);
+        Assert.Equal(15 / 37.0, Measured("workstation_utilisation"), 9);
+
+        // One bin comes between 29 s and the last request, at 55 s.
+        Assert.Equal(3600 / 26.0, Measured(Measure.Presentations), 9);
+    }
+
+    [Fact]
+    public void A_service_is_drawn_over_all_the_steps_that_it_covers() => Assert.All(
+        StatisticsOf(Period.Whole).Timeline.Readings, at => Assert.Equal(Math.Clamp(at.TimeS - 51, 0, 30), at.ProcessingS, 9));
 
     [Fact]
     public void A_period_without_requests_has_no_times()

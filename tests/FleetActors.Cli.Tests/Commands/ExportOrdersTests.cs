@@ -31,7 +31,7 @@ public sealed class ExportOrdersTests : IDisposable
         folder.Do("export first --orders --out demand.csv");
         folder.Do($"run --orders demand.csv {OtherDesign} --out second");
 
-        Assert.Equal([("0", "'=1+1"), ("300", "größe"), ("300", "007"), ("301.25", "größe")], Arrivals("second", "sku"));
+        Assert.Equal([("0.0", "'=1+1"), ("300.0", "größe"), ("300.0", "007"), ("301.25", "größe")], Arrivals("second", "sku"));
     }
 
     [Fact]
@@ -63,8 +63,8 @@ public sealed class ExportOrdersTests : IDisposable
 
         var rows = File.ReadAllLines(folder.PathOf("shipments.csv"));
         Assert.Equal(3, rows.Length);
-        Assert.Single(rows, row => Regex.IsMatch(row, @"^0,'=1\+1,2,4,0,3600,.*,2024-03-12 08:00:00,2024-03-12 09:00:00,"));
-        Assert.Single(rows, row => Regex.IsMatch(row, "^1,\"A,2\",1,2,300,14400,.*,2024-03-12 08:05:00,2024-03-12 12:00:00,"));
+        Assert.Single(rows, row => Regex.IsMatch(row, @"^0,'=1\+1,2,4,0.0,3600.0,.*,2024-03-12 08:00:00,2024-03-12 09:00:00,"));
+        Assert.Single(rows, row => Regex.IsMatch(row, "^1,\"A,2\",1,2,300.0,14400.0,.*,2024-03-12 08:05:00,2024-03-12 12:00:00,"));
     }
 
     [Fact]

@@ -23,10 +23,15 @@ public class ConclusionsTests
     [Fact]
     public void An_overloaded_variant_has_its_orders_on_time_but_no_lead_time() => Assert.Equal(
         [
-            "The most orders ship on time with storage policy lcp: 29.0%.",
-            "Against lcp, zoned changes the share of orders on time by -9.00 percentage points.",
+            "Every variant is overloaded, so none is to be recommended. The most orders ship on time with storage policy lcp: 29.0%.",
+            "Against lcp (overloaded), zoned changes the share of orders on time by -9.00 percentage points.",
         ],
         Answers(Run(onTime: 0.29, leadTime: null), Run(onTime: 0.2, leadTime: null)));
+
+    [Fact]
+    public void An_overloaded_variant_is_not_the_best_whatever_its_share_on_time() => Assert.Equal(
+        ["With storage policy lcp, 80.0% of orders ship on time. Their mean lead time is 20.0 min. Overloaded variants are left out."],
+        Answers(Run(onTime: 0.8, leadTime: 1200), Run(onTime: 0.9, leadTime: null)));
 
     private static IEnumerable<string> Answers(MeasuredRun lcp, MeasuredRun zoned) => Conclusions.Answers(
         [[VariantResult.Of(OfOrders("lcp"), [lcp], null, null!), VariantResult.Of(OfOrders("zoned"), [zoned], [lcp], null!)]]);
