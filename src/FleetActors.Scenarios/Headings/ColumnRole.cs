@@ -45,7 +45,8 @@ internal sealed class ColumnRole(Func<Heading, int?> rank, params string[] first
         "on hand", "quantity on hand", "qty on hand", "stock", "in stock", "quantity", "qty", "units", "pcs");
 
     public static ColumnRole Order { get; } = new(
-        heading => !heading.Is(Paper, Id | Term.Name) ? null : heading.Has(Term.Document) ? 1 : 0,
+        // Sales are money, and orders a count.
+        heading => !heading.Is(Paper, Id | Term.Name) || (heading.IsPlural && !heading.Has(Id)) ? null : heading.Has(Term.Document) ? 1 : 0,
         "order number", "order no", "order nr", "order id", "order ref", "order reference", "order", "sales order");
 
     /// <summary>When the order came, or failing that when something was done about it.</summary>

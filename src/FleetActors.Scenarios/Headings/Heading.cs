@@ -69,24 +69,24 @@ internal sealed class Heading
     /// <summary>The fewest known words that make up the text. Empty if none do.</summary>
     private static Term[] Split(string text)
     {
-        var rest = new Term[]?[text.Length + 1];
-        rest[text.Length] = [];
-        for (var from = text.Length - 1; from >= 0; from--)
+        // For each length, the words that make up the text so far.
+        var upTo = new Term[]?[text.Length + 1];
+        upTo[0] = [];
+        for (var from = 0; from < text.Length; from++)
         {
-            for (var to = Math.Min(text.Length, from + HeadingWords.Longest); to > from; to--)
+            for (var to = from + 1; upTo[from] is { } before && to <= Math.Min(text.Length, from + HeadingWords.Longest); to++)
             {
                 var word = HeadingWords.Of(text.AsSpan(from..to));
                 foreach (var ending in Endings.AsSpan(0, word == Term.None ? 0 : (word & Nouns) == 0 || to - from < 3 ? 1 : Endings.Length))
                 {
-                    if (text.AsSpan(to).StartsWith(ending) && rest[to + ending.Length] is { } after
-                        && after.Length + 1 < (rest[from]?.Length ?? int.MaxValue))
+                    if (text.AsSpan(to).StartsWith(ending) && !(upTo[to + ending.Length]?.Length <= before.Length + 1))
                     {
-                        rest[from] = [word, .. after];
+                        upTo[to + ending.Length] = [.. before, word];
                     }
                 }
             }
         }
 
-        return rest[0] ?? [];
+        return upTo[^1] ?? [];
     }
 }

@@ -100,11 +100,12 @@ internal static class HeadingWords
         (Term.Total, "total totals sum gesamt totale totaal 合計 合计 总"),
         (Term.Status, "status state statut estado stato 状态 ステータス"),
         (Term.Other, "numberof noof price cost discount tax vat subtotal weight volume rate customer client zip postcode phone " +
+            "level shelf floor priority size score index " +
             "location aisle zone age year month week rating expir birth bestbefore valid updated modified cancel return " +
             "earliest manufactur duration lead slot preis rabatt gewicht kunde ablauf haltbar dauer prix remise poids péremption " +
             "precio peso caducidad prezzo sconto preço prijs cena 价 金额 価格 単価 金額 重量 更新 有效期 賞味"),
         (Term.Filler, "at on of the and s de del du la le di do da d y e et und am um op internal external database seller merchant " +
-            "amazon afn uom refund gmt utc の"),
+            "amazon afn uom refund erstattung remboursement reembolso rimborso gmt utc の 主"),
     ];
 
     private static readonly Dictionary<string, Term> Terms = Lists

@@ -119,35 +119,32 @@ internal sealed class OrderColumnChoice
 
         // A number that comes back on other days counts something else, such as one customer's orders.
         return [.. ColumnRole.Order.In(sample.Headings).Concat(names).Except(taken)
-            .Where(column => sample.ContentOf(column) is not (Content.Stamps or Content.Clocks))
-            .OrderBy(column => sample.ContentOf(column) == Content.Nothing).ThenBy(column => !KeepsToOneTime(column, time)).Take(1)];
+            .Where(column => sample.HoldsNames(column) || sample.ContentOf(column) is Content.Dates or Content.Nothing)
+            .OrderBy(column => sample.ContentOf(column) == Content.Nothing)
+            .ThenBy(column => ColumnRole.Order.Rank(sample.Headings[column]) ?? int.MaxValue)
+            .ThenBy(column => !KeepsToOneTime(column, time)).Take(1)];
     }
 
     /// <summary>A column that binds lines as their times do. To fill in blank times, it need not be the order's number.</summary>
     private int[] UnheadedOrder(int[] time)
     {
-        if (time is not [var day, ..])
+        var hasBlanks = time is not [] && sample.Rows.Any(row => row[time[0]] == "");
+        var hasClock = time is [_, _] || (time is [var only] && sample.ContentOf(only) is Content.Stamps or Content.Clocks);
+        bool Binds(int column) =>
+            sample.Rows.Where(row => row[time[0]] != "").Select(row => row[column]).ToHashSet() is { Count: > 1 } timed
+            && sample.Rows.All(row => timed.Contains(row[column]));
+        bool MayBe(int column) => sample.HoldsNames(column) && sample.ContentOf(column) != Content.Words
+            && sample.Cells(column).Distinct().Count() < sample.Cells(column).Length && KeepsToOneTime(column, time)
+            && ((options.HasOrders && sample.Headings[column].Mentions(Term.Order))
+                || ((hasBlanks || (options.HasOrders && hasClock)) && Binds(column)));
+        int[] suspect = [.. Unexplained.Where(MayBe).OrderBy(column => !sample.Headings[column].Mentions(Term.Order)).Take(1)];
+        if (options.HasOrders && suspect is [var number])
         {
-            return [];
-        }
-
-        TableRow[] untimed = [.. sample.Rows.Where(row => row[day] == "")];
-        bool Binds(int column) => sample.ContentOf(column) is Content.Codes or Content.Numbers && KeepsToOneTime(column, time)
-            && sample.Rows.Where(row => row[day] != "").Select(row => row[column]).ToHashSet() is { Count: > 1 } timed
-            && timed.Count < sample.Cells(column).Count() && untimed.All(row => timed.Contains(row[column]));
-        var hasClock = time.Length > 1 || sample.ContentOf(day) is Content.Stamps or Content.Clocks;
-        if (!(untimed is not [] || (options.HasOrders && hasClock)) || Unexplained.Where(Binds).ToList() is not [var suspect, ..])
-        {
-            return [];
-        }
-
-        if (options.HasOrders)
-        {
-            doubts.Add($"{Table.NameOf(suspect)} may hold order numbers. If so, add --order-column {suspect + 1}. " +
+            doubts.Add($"{Table.NameOf(number)} may hold order numbers. If so, add --order-column {number + 1}. " +
                 "To make each line an order, add --order-column none.");
         }
 
-        return [suspect];
+        return suspect;
     }
 
     private bool KeepsToOneTime(int column, int[] time) => time is not [var day, ..]
@@ -160,7 +157,7 @@ internal sealed class OrderColumnChoice
         var isOfRun = columns.Time is [var first, ..] && Table.Header.Column(OrderExport.TimeHeading) == first;
         if (options.TimeUnit is null && !isOfRun && columns.Time is [var time, ..] && sample.ContentOf(time) == Content.Numbers)
         {
-            doubts.Add($"{Table.NameOf(time)} holds plain numbers such as {Words.Quote(sample.Cells(time).First())}. As times, they need " +
+            doubts.Add($"{Table.NameOf(time)} holds plain numbers such as {Words.Quote(sample.Cells(time)[0])}. As times, they need " +
                 "--time-unit: seconds for Unix time, days for serial dates.");
         }
 

@@ -84,6 +84,11 @@ internal sealed class OrderTimes(OrderOptions options, OrderDates dates)
         SpreadUntimed(used.Length, note);
         var micros = lines.Select(line => (Days[line.Date] * (long)TimeUnit.Days) + line.Micros).ToArray();
         Origin = first?.Form == Form.RunTime ? 0 : micros.Min();
+        if (first?.Form == Form.PlainNumber && options.TimeUnit == TimeUnit.Days && micros.All(time => time % (long)TimeUnit.Days == 0))
+        {
+            note("The times are whole days, so each day's lines arrive together at midnight. Written as dates, they would be spread.");
+        }
+
         return Array.ConvertAll(micros, time => time - Origin);
     }
 
@@ -94,6 +99,11 @@ internal sealed class OrderTimes(OrderOptions options, OrderDates dates)
         // A spreadsheet's fraction of a day is a rounded clock time.
         : (long)(unit == TimeUnit.Days ? Math.Round(number * 86_400) * 1e6 : Math.Round(number * (long)unit));
 
+    /// <summary>Beside a serial date.</summary>
+    private static long? TimeOfDay(string text, DecimalMark mark) => text == "" ? 0
+        : Numbers.Parse(text, mark) is >= 0 and < 1 ? MicrosOf(text, mark, TimeUnit.Days)
+        : TimeCell.Parse(DateSpellings.OfClock(text), "") is { Date: "", Zoned: false } clock ? clock.Micros : null;
+
     /// <summary>A number is a date if it is so many years past the epoch, and within two centuries of it.</summary>
     private SimTime? Since(SimTime epoch, int years) =>
         new SimTime(Origin).Days / 365 is var past && past >= years && past < 200 ? epoch + new SimTime(Origin) : null;
@@ -101,8 +111,14 @@ internal sealed class OrderTimes(OrderOptions options, OrderDates dates)
     private string? AddNumber(TableRow row, TimeColumns columns, TimeUnit unit)
     {
         var text = row[columns.Indexes[0]];
+        var clock = columns.Indexes is [_, var second] ? row[second] : "";
+        if (TimeOfDay(clock, columns.Mark) is not { } ofDay)
+        {
+            return $"the time of day {Words.Quote(clock)} is neither such as 14:05 nor a fraction of a day. Correct it";
+        }
+
         return MicrosOf(text, columns.Mark, unit) is { } micros
-            ? Keep(row, columns.RunTime ? Form.RunTime : Form.PlainNumber, 0, micros)
+            ? Keep(row, columns.RunTime ? Form.RunTime : Form.PlainNumber, 0, clock == "" ? micros : micros - (micros % (long)unit) + ofDay)
             : $"the time {Words.Quote(text)} is not a number of {Words.Of(unit)} from 0 up. Correct it";
     }
 

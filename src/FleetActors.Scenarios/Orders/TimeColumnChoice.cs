@@ -31,7 +31,7 @@ internal sealed partial class TimeColumnChoice(TableSample sample, TimeUnit? uni
 
         if (unit is not null)
         {
-            return OfNumbers(headed) ?? Unheaded(open);
+            return OfNumbers(headed, open) ?? Unheaded(open);
         }
 
         var days = Array.FindAll(headed, column => sample.ContentOf(column) != Content.Clocks && !IsSmallNumber(column)
@@ -69,7 +69,7 @@ internal sealed partial class TimeColumnChoice(TableSample sample, TimeUnit? uni
         {
             [var clock] when sample.ContentOf(clock) == Content.Clocks && open.Where(sample.IsDated).ToList() is [var day, ..] =>
                 $"All lines are on one day, although {Table.NameOf(day)} holds dates. To use them, give {Flag(day, clock)}.",
-            [var day] when sample.ContentOf(day) == Content.Dates && Clocks(day, open) is [var clock, ..] =>
+            [var day] when IsOfWholeDays(day) && Clocks(day, open) is [var clock, ..] =>
                 $"The lines have no times of day, although {Table.NameOf(clock)} holds some. To use them, give {Flag(day, clock)}.",
             _ => null,
         };
@@ -78,6 +78,9 @@ internal sealed partial class TimeColumnChoice(TableSample sample, TimeUnit? uni
     private static string Flag(params int[] columns) => $"--time-column {string.Join(',', columns.Select(column => column + 1))}";
 
     private bool Mentions(int column, Term terms) => sample.Headings[column].Mentions(terms);
+
+    private bool IsOfWholeDays(int column) =>
+        unit is null ? sample.ContentOf(column) == Content.Dates : unit == TimeUnit.Days && sample.WholeNumbers(column) is not null;
 
     private bool IsOfDays(int column) => sample.IsDated(column) && !Mentions(column, NotOfOrder);
 
@@ -98,17 +101,12 @@ internal sealed partial class TimeColumnChoice(TableSample sample, TimeUnit? uni
     private bool IsSmallNumber(int column) =>
         sample.ContentOf(column) == Content.Numbers && sample.Cells(column).All(cell => Numbers.Either(cell) is not >= 10_000);
 
-    private bool LooksLikeTimes(int column) => sample.Cells(column).Count(TimeShape().IsMatch) * 2 > sample.Cells(column).Count();
+    private bool LooksLikeTimes(int column) => sample.Cells(column).Count(TimeShape().IsMatch) * 2 > sample.Cells(column).Length;
 
-    /// <summary>A date and a time of day are both given back, to be refused: one number cannot be made of them.</summary>
-    private int[]? OfNumbers(int[] headed) =>
-        Array.FindAll(headed, column => sample.ContentOf(column) == Content.Numbers) switch
-        {
-            [] => headed is [var first, ..] ? [first] : null,
-            [var day, .. var rest] when !Mentions(day, Term.Time) =>
-                [day, .. rest.Where(clock => !Mentions(clock, Term.Date) && AreOfOneEvent(day, clock)).Take(1)],
-            [var first, ..] => [first],
-        };
+    /// <summary>Whole serial dates take their times of day from another column, as other dates do.</summary>
+    private int[]? OfNumbers(int[] headed, int[] open) =>
+        headed.OrderBy(column => sample.ContentOf(column) != Content.Numbers).ToList() is not [var day, ..] ? null
+        : [day, .. IsOfWholeDays(day) ? Clocks(day, open).Take(1) : []];
 
     private bool AreOfOneEvent(int day, int clock) => Mentions(day, Afterwards) == Mentions(clock, Afterwards)
         || sample.Headings[clock].Is(Term.Time) || sample.Headings[day].Is(Term.Date);
@@ -134,12 +132,13 @@ internal sealed partial class TimeColumnChoice(TableSample sample, TimeUnit? uni
         // A column headed as a date takes its time from one headed as a time, even if it has one of its own.
         bool Overrides(int clock) => sample.ContentOf(clock) == Content.Clocks && ColumnRole.Time.IsFirst(sample.Headings[clock])
             && !Mentions(day, Term.Time | Term.Created);
-        if (Clocks(day, open) is not [var clock, ..] || (sample.ContentOf(day) != Content.Dates && !Overrides(clock)))
+        if (sample.ContentOf(day) == Content.Numbers || Clocks(day, open) is not [var clock, ..]
+            || (sample.ContentOf(day) != Content.Dates && !Overrides(clock)))
         {
             return [day];
         }
 
-        var first = sample.Cells(clock).First();
+        var first = sample.Cells(clock)[0];
         if (sample.ContentOf(clock) is Content.Numbers or Content.Codes && TimeCell.Parse("2024-01-01", first) is null)
         {
             doubts.Add($"{Table.NameOf(clock)} may hold the time of day, but {Words.Quote(first)} is none. Write it as 14:05, or " +
@@ -161,7 +160,7 @@ internal sealed partial class TimeColumnChoice(TableSample sample, TimeUnit? uni
             && (Mentions(column, Term.Date) || DayWord().IsMatch(Table.Header[column]) || LooksLikeDays(column)));
         if (sample.ContentOf(time) == Content.Clocks && days.ToList() is [var day, ..])
         {
-            doubts.Add($"{Table.NameOf(day)} may tell the days apart, but {Words.Quote(sample.Cells(day).First())} is no date. " +
+            doubts.Add($"{Table.NameOf(day)} may tell the days apart, but {Words.Quote(sample.Cells(day)[0])} is no date. " +
                 $"Write it as 2024-03-31 and add {Flag(day, time)}. To put all lines on one day, add {Flag(time)}.");
         }
 

@@ -9,6 +9,7 @@ internal sealed record TimeColumns(int[] Indexes, TimeUnit? Unit, DecimalMark Ma
         indexes is [var first, ..] && TableRow.Bare(table.Header[first]) == TableRow.Bare(OrderExport.TimeHeading)
             ? new(indexes, TimeUnit.Microseconds, DecimalMark.Point, true)
         : unit is null ? new(indexes, null, mark, false)
-        : indexes is [var only] ? new(indexes, unit, Numbers.MarkOf(table, only, mark), false)
-        : throw table.Header.Error("--time-unit needs the time in one column. Name it with --time-column.");
+        : indexes is [] || (indexes is [_, _] && unit != TimeUnit.Days)
+            ? throw table.Header.Error("--time-unit needs the time in one column. Name it with --time-column.")
+        : new(indexes, unit, Numbers.MarkOf(table, indexes[^1], mark), false);
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace FleetActors.Scenarios;
@@ -16,6 +17,7 @@ internal static partial class Numbers
     /// <summary>Null unless the text is a finite number under this mark. Zero has no sign.</summary>
     public static double? Parse(string text, DecimalMark mark)
     {
+        text = Ascii.IsValid(text) ? text : string.Concat(text.Select(Letters.Narrow));
         if (long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole))
         {
             return whole;

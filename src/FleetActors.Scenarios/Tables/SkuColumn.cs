@@ -13,19 +13,18 @@ internal sealed class SkuColumn(TableSample sample, int[] order, int[] taken)
     private static readonly double[] LineSteps = [1, 10, 100, 1000, 10_000];
 
     /// <summary>The columns that could hold SKUs for all that is known, the likeliest first.</summary>
-    private IEnumerable<int> Open => sample.Columns.Except([.. taken, .. order])
-        .Where(column => sample.ContentOf(column) is Content.Codes or Content.Words
-            || (sample.ContentOf(column) == Content.Numbers && sample.Cells(column).All(cell => !(Numbers.Either(cell) % 1 > 0))))
+    private int[] Open => field ??= [.. sample.Columns.Except([.. taken, .. order])
+        .Where(sample.HoldsNames)
         .Where(column => !sample.Headings[column].Mentions(Term.Other | Term.Status | Term.Total))
         .OrderByDescending(column => sample.Headings[column].Mentions(Term.Sku | Term.Product | Term.Item))
         .ThenByDescending(column => sample.Cells(column).Distinct().Skip(1).Any())
-        .ThenBy(column => sample.ContentOf(column) == Content.Numbers);
+        .ThenBy(column => sample.ContentOf(column) == Content.Numbers)];
 
     /// <param name="remedy">What to do, given the column to suggest.</param>
     public int[] Find(Doubts doubts, Func<string, string> remedy)
     {
         int[] headed = [.. ColumnRole.Sku.In(sample.Headings).Except(taken)];
-        var sound = Array.FindAll(headed, column => Objection(column) is null);
+        var sound = headed.Where(column => Objection(column) is null).Take(MostSuggestions).ToArray();
         if (sound is [var best, ..])
         {
             // A heading that has always been read gives way only to a column that loses no line.
@@ -46,9 +45,8 @@ internal sealed class SkuColumn(TableSample sample, int[] order, int[] taken)
         var heading = sample.Headings[column];
         var isUnusualPlural = heading.IsPlural && !heading.Has(Term.Sku | Term.Number | Term.Code);
         return sample.Rows is [] ? null
-            : sample.ContentOf(column) == Content.Nothing ? Open.Any() ? "is empty" : null
-            : heading.Has(Term.Item) && !heading.Has(Term.Sku) && Open.Any(other => other != column) && CountsLines(column)
-                ? "counts the lines, and is no SKU"
+            : sample.ContentOf(column) == Content.Nothing ? Open is not [] ? "is empty" : null
+            : heading.Has(Term.Item) && !heading.Has(Term.Sku) && CountsLines(column) ? "counts the lines, and is no SKU"
             : isUnusualPlural && sample.WholeNumbers(column)?.Max() < 100 ? "may be a count, and no SKU"
             : heading.IsPlural && Most(sample.Cells(column), cell => cell.AsSpan().ContainsAny(",;|\n"), share: 0.2)
                 ? "may list several SKUs in a cell, and each needs a row of its own"
@@ -69,15 +67,19 @@ internal sealed class SkuColumn(TableSample sample, int[] order, int[] taken)
         }
 
         var goesOn = Most(numbers.Index(), one => one.Item == step || (one.Index > 0 && one.Item == numbers[one.Index - 1] + step));
-        return (goesOn && (numbers.Length >= ShortestCount || step > 1 || numbers.Count(number => number == step) > 1))
-            || (order is [var number] && sample.Rows.GroupBy(row => row[number], row => Numbers.Either(row[column])).ToList() is var orders
-                && orders.Count > 1 && Most(orders, lines => lines.Min() == step && lines.Distinct().Count() == lines.Count()));
+        var orders = order is [var number] ? sample.Rows.GroupBy(row => row[number], row => Numbers.Either(row[column])).ToList() : [];
+        var numbersOrders = orders.Count > 1 && Most(orders, lines => lines.Min() == step && lines.Distinct().Count() == lines.Count());
+
+        // A small file of bins 1, 2 and 3 is one of SKUs, if nothing else in it could be.
+        return (step > 1 && (goesOn || numbersOrders)) || (numbersOrders && orders.Count >= ShortestCount)
+            || (Open.Any(other => other != column)
+                && (numbersOrders || (goesOn && (numbers.Length >= ShortestCount || numbers.Count(one => one == step) > 1))));
     }
 
     /// <summary>An order's own reference stands on lines that follow each other. A product's comes back, or differs in an order.</summary>
     private bool IsOfProducts(int column)
     {
-        string[] cells = [.. sample.Cells(column)];
+        var cells = sample.Cells(column);
         var runs = cells.Index().Count(cell => cell.Index == 0 || cell.Item != cells[cell.Index - 1]);
         return runs > cells.Distinct().Count() || (order is [var number]
             && sample.Rows.GroupBy(row => row[number]).Any(lines => lines.DistinctBy(row => row[column]).Count() > 1));

@@ -18,7 +18,7 @@ public sealed class SqliteStoreTests : IDisposable
         var store = new SqliteStore(Path) { IsOnNetwork = _ => isOnNetwork };
         using var writer = new JournalWriter(store, new RunHeader("1.0.0", [new(SimTime.Zero, new Dictionary<string, string>())]));
 
-        Assert.True(SpinWait.SpinUntil(() => JournalScan.Of(store).Good is not null, TimeSpan.FromMinutes(1)));
+        Assert.True(SpinWait.SpinUntil(() => File.Exists(Path) && JournalScan.Of(store).Good is not null, TimeSpan.FromMinutes(1)));
         Assert.Equal(mode, Execute("PRAGMA journal_mode"));
         writer.Close(RunEnding.Missing);
     }

@@ -23,12 +23,15 @@ public sealed class ColumnChoiceTests : ScenarioFolder
     [InlineData("sku,Expiry date,Booking date\na,2031-01-01,2024-03-11", "time from 'Booking date'")]
     [InlineData("sku,date\n20240101,2024-03-11", "SKU from 'sku', time from 'date'")]
     [InlineData("sku,time,discount\na,08:00,0\nb,08:00,5\nc,08:00,5", "no quantity column")]
+    [InlineData("Order ID,Sales,sku,time\n7,12,a,08:00\n7,30,b,09:00", "order from 'Order ID'", InOrders)]
+    [InlineData("Invoice,sku,time\n12.50,a,08:00\n7.25,b,09:00", "no order column", InOrders)]
     [InlineData("order_number,order_id,sku,time\n1,70,a,08:00\n1,71,a,09:00\n2,72,a,10:00", "order from 'order_id'", InOrders)]
     public void The_right_column_is_taken(string csv, string reading, params string[] sets) =>
         Assert.Contains(reading, LoadOrders(csv, sets).Notes[0]);
 
     [Theory]
     [InlineData("Order,Item,Ware,time\n7,10,cup,08:00\n7,20,jug,08:00\n8,10,pot,09:00", "'Item' counts the lines", "--sku-column 3")]
+    [InlineData("Order,Item,time\n7,10,08:00\n7,20,08:00\n8,10,09:00", "'Item' counts the lines")]
     [InlineData("order,date,items\n7,2024-03-11,3\n8,2024-03-12,1", "'items' may be a count")]
     [InlineData("order,date,Product(s)\n7,2024-03-11,\"1 cup, 2 jugs\"", "may list several SKUs in a cell")]
     [InlineData("Reference,date\nQX1,2024-03-11\nQX2,2024-03-12", "could be the product's or the order's")]
@@ -46,6 +49,10 @@ public sealed class ColumnChoiceTests : ScenarioFolder
     [InlineData("sku,time\na,08:00\nb,\nc,\nd,", "line 3: this line and 2 more have no time", "--blank-times above")]
     public void What_is_unclear_is_refused(string csv, params string[] words) =>
         Assert.All(words, expected => Assert.Contains(expected, Refusal(() => LoadOrders(csv))));
+
+    [Fact]
+    public void In_orders_mode_a_heading_that_mentions_an_order_is_asked_about() => Assert.Contains(
+        "'Webshop order' may hold order numbers", Refusal(() => LoadOrders("Webshop order,sku\nA7,a\nA7,b\nA8,a", InOrders)));
 
     [Fact]
     public void One_refusal_names_every_flag_that_is_needed_and_they_are_enough()
@@ -80,6 +87,7 @@ public sealed class ColumnChoiceTests : ScenarioFolder
     [Theory]
     [InlineData("sku,x,y\na,2024-03-11,08:00", "orders.time-column = y", "All lines are on one day, although 'x' holds dates")]
     [InlineData("sku,x,y\na,2024-03-11,08:00", "orders.time-column = x", "give --time-column 2,3")]
+    [InlineData("sku,date\na,45363\na,45364", "orders.time-unit = days", "arrive together at midnight")]
     [InlineData("sku,date,Delivery Date\na,2024-03-11,2024-03-12", InOrders, "If it holds due times, add --due-column 3")]
     [InlineData("sku,time,item-status\na,08:00,Shipped\nb,08:00,Cancelled", InOrders, "1 line marked as cancelled")]
     public void What_the_user_may_have_overlooked_is_noted(string csv, string set, string note) =>

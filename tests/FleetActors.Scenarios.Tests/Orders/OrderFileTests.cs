@@ -25,6 +25,8 @@ public sealed class OrderFileTests : ScenarioFolder
     [InlineData("sku|timestamp\nb|2024-03-13T09:00+01:00\nÄ|2024-03-12T08:00:00.000Z\nsku|timestamp\nb|2024-03-12T08:30-05:00")]
     [InlineData("sku,note,date\nÄ,5\" nail,12 Mar 2024 8:00\nb, \"x,\ny\" ,12-MAR-24 13:30\nb,,\"March 13, 2024, 8:00\"")]
     [InlineData("sku,date\nÄ,45363.333333\nb,45363.5625\nb,45364.333333", "orders.time-unit=days")]
+    [InlineData("sku,date,time\nÄ,45363,08:00\nb,45363,1:30 PM\nb,45364,080000", "orders.time-unit=days")]
+    [InlineData("sku;date;time;qty\nÄ;45363;0,333333;１\nb;45363;0,5625;２\nb;45364;0,333333;１", "orders.time-unit=days")]
     [InlineData("s,c,t\nÄ,1,1000\nb,1,20800\nb,1,87400", "orders { sku-column = [s, c], time-column = t, time-unit = seconds }")]
     public void However_it_was_saved_a_file_gives_the_same_requests(string csv, params string[] sets) =>
         Assert.Equal(CleanRequests, Requests(LoadOrders(csv, sets)));
