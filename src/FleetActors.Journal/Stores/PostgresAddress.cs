@@ -143,7 +143,7 @@ internal static partial class PostgresAddress
         """
         ^postgres(ql)?:// ((?<user>[^:@/?\#]*) (:(?<password>[^@/?\#]*))? @)?
         (\[(?<host>[0-9a-f:.]+)\] (:(?<port>[0-9]+))? | (?<host>[^:@/?\#,]*) (:(?<port>[0-9]*))? | (?<host>[^@/?\#]*,[^@/?\#]*))
-        (/(?<database>[^@?\#]*))? (\?(?<query>(?(user)[^\#]*|[^@\#]*)))? \z
+        (/(?<database>[^@?\#]*))? (\?(?<query>(?(user)[^\#]*|(?(database)[^\#]*|[^@\#]*))))? \z
         """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Url();

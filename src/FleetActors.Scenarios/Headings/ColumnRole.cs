@@ -34,7 +34,9 @@ internal sealed class ColumnRole(Func<Heading, int?> rank, params string[] first
         "part number", "part no", "material number", "artikelnummer", "article", "artikel", "material", "product", "item", "bin", "bin id");
 
     public static ColumnRole Quantity { get; } = new(
-        heading => !heading.Is(Term.Quantity, Goods | Paper | Term.Line | Term.Created | Term.Total | Afterwards) ? null
+        // A unit, or a sales unit, is one of measure.
+        heading => !heading.Is(Term.Quantity, Goods | Paper | Term.Line | Term.Created | Term.Total | Afterwards)
+            || heading.Bare.EndsWith("UNIT", StringComparison.Ordinal) ? null
             : heading.Has(Term.Total) ? 2 : heading.Has(Afterwards) ? 1 : 0,
         "quantity", "qty", "order quantity", "order qty", "quantity ordered", "qty ordered", "pick quantity", "pick qty",
         "pcs", "pieces", "units", "menge", "anzahl");

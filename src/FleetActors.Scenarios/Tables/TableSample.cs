@@ -25,7 +25,7 @@ internal sealed class TableSample
     private const int CellsJudged = 50;
 
     private readonly Dictionary<int, Content> contents = [];
-    private readonly string[]?[] cells;
+    private readonly Dictionary<int, string[]> cells = [];
     private readonly Lazy<HashSet<int>> filled;
 
     public TableSample(Table table)
@@ -34,7 +34,6 @@ internal sealed class TableSample
         Rows = [.. table.Rows.Take(MostRows)];
         var width = Rows.Append(table.Header).Max(row => row.Cells.Length);
         Headings = [.. Enumerable.Range(0, width).Select(column => new Heading(table.Header[column]))];
-        cells = new string[width][];
         filled = new(() => [.. table.Rows.SelectMany(row => Enumerable.Range(0, row.Cells.Length).Where(column => row[column] != ""))]);
     }
 
@@ -67,11 +66,11 @@ internal sealed class TableSample
     public bool IsDated(int column) => ContentOf(column) is Content.Dates or Content.Stamps;
 
     /// <summary>The cells that are not empty, from further down if the first rows have none.</summary>
-    public string[] Cells(int column) => cells[column] ??=
+    public string[] Cells(int column) => cells.GetValueOrDefault(column) ?? (cells[column] =
     [
         .. (Rows.Any(row => row[column] != "") ? Rows : Rows.Length == MostRows && filled.Value.Contains(column) ? Table.Rows : [])
             .Select(row => row[column]).Where(cell => cell != "").Take(MostRows),
-    ];
+    ]);
 
     /// <summary>Null unless the column has cells, and all are whole numbers.</summary>
     public double[]? WholeNumbers(int column) =>

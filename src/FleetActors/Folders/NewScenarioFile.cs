@@ -15,6 +15,6 @@ internal static class NewScenarioFile
             throw new BadInputException($"{path} exists. Choose another name, or replace it with --force.");
         }
 
-        AtomicFile.Write(path, text);
+        File.WriteAllText(path, text);
     }
 }

@@ -20,7 +20,7 @@ internal static class ExportTarget
         }
 
         // A pipe or a device cannot be replaced. It has no length, and an empty file has nothing to lose.
-        if (file!.FullName.StartsWith("/dev/", StringComparison.Ordinal) || real is { Exists: true, Length: 0 })
+        if (file!.FullName.Split('/') is ["", "dev" or "proc", not "shm", ..] || real is { Exists: true, Length: 0 })
         {
             using var stream = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
             return UntilClosed(() => write(new Stoppable(stream, stop)));

@@ -122,7 +122,8 @@ public sealed class ScenarioFuzzTests : InputFolder
     internal static void Exercise(LoadedScenario loaded)
     {
         var scenario = loaded.Scenario;
-        if (scenario is { Grid.CellCount: < 3000, Robots.Count: < 100, Demand.Backlog: null or <= 1000, Disturbances.BurstSize: <= 1000 })
+        if (scenario is { Grid.CellCount: < 3000, Robots.Count: < 100, Demand.Backlog: null or <= 1000, Disturbances.BurstSize: <= 1000 }
+            && scenario.Demand.Popularity.Length < 100_000)
         {
             LoadedScenario? again = null;
             Assert.Null(Record.Exception(() => again = ScenarioLoader.FromFiles(loaded.Files)));

@@ -24,6 +24,7 @@ public class PostgresAddressTests
     [InlineData("postgres://a:1,b:2/runs", "a:1,b:2")]
     [InlineData("postgres://[::1]:5432/runs", "::1")]
     [InlineData("postgres://%2Fvar%2Frun%2Fpostgresql/runs", "/var/run/postgresql")]
+    [InlineData("postgres://db/runs?user=ann@db", "db")]
     [InlineData("Host=db", "db")]
     public void A_host_can_be_several_or_a_socket(string text, string host) => Assert.Equal(host, Parse(text).Host);
 

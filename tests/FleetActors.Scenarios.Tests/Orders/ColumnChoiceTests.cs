@@ -22,8 +22,9 @@ public sealed class ColumnChoiceTests : ScenarioFolder
     [InlineData("sku,date,Created\na,2024-03-11,2024-03-11 08:00", "time from 'date' and 'Created'")]
     [InlineData("sku,Expiry date,Booking date\na,2031-01-01,2024-03-11", "time from 'Booking date'")]
     [InlineData("sku,date\n20240101,2024-03-11", "SKU from 'sku', time from 'date'")]
+    [InlineData("sku,time,Sales Unit\na,08:00,500g", "no quantity column")]
     [InlineData("sku,time,discount\na,08:00,0\nb,08:00,5\nc,08:00,5", "no quantity column")]
-    [InlineData("Order ID,Sales,sku,time\n7,12,a,08:00\n7,30,b,09:00", "order from 'Order ID'", InOrders)]
+    [InlineData("Order ID,Sales,sku,time\n7,120,a,08:00\n7,300,b,09:00", "order from 'Order ID'", InOrders)]
     [InlineData("Invoice,sku,time\n12.50,a,08:00\n7.25,b,09:00", "no order column", InOrders)]
     [InlineData("order_number,order_id,sku,time\n1,70,a,08:00\n1,71,a,09:00\n2,72,a,10:00", "order from 'order_id'", InOrders)]
     public void The_right_column_is_taken(string csv, string reading, params string[] sets) =>
@@ -49,6 +50,10 @@ public sealed class ColumnChoiceTests : ScenarioFolder
     [InlineData("sku,time\na,08:00\nb,\nc,\nd,", "line 3: this line and 2 more have no time", "--blank-times above")]
     public void What_is_unclear_is_refused(string csv, params string[] words) =>
         Assert.All(words, expected => Assert.Contains(expected, Refusal(() => LoadOrders(csv))));
+
+    [Fact]
+    public void A_named_column_that_is_always_blank_is_no_crash() =>
+        Assert.Contains("holds no line", Refusal(() => LoadOrders("a,\nb,", "orders { sku-column = 1, time-column = 2, header = no }")));
 
     [Fact]
     public void In_orders_mode_a_heading_that_mentions_an_order_is_asked_about() => Assert.Contains(
