@@ -52,7 +52,8 @@ internal sealed class Overload(List<BacklogSlice> slices, int[] cuts, long openi
     private bool EndsBehind((int From, int Until) last, List<(int From, int Until)> rushes, int until)
     {
         long Height((int From, int Until) busy) => slices[busy.From..busy.Until].Max(slice => slice.Lowest) - opening;
-        if (last.Until < slices.Count || rushes.Exists(rush => slices[^1].Lowest - opening <= 2 * Height(rush)))
+        var atEnd = slices[^1].Lowest - opening;
+        if (last.Until < slices.Count || 2 * atEnd < Height(last) || rushes.Exists(rush => atEnd <= 2 * Height(rush)))
         {
             return false;
         }

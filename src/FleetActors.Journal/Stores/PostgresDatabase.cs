@@ -1,6 +1,5 @@
 using System.Net.Sockets;
 using System.Runtime.InteropServices;
-using System.Security.Authentication;
 using System.Security.Cryptography;
 using Npgsql;
 
@@ -58,7 +57,7 @@ internal sealed class PostgresDatabase
         failure is NpgsqlException or SocketException or ArgumentException or NotSupportedException or CryptographicException;
 
     public static string Explain(Exception failure) =>
-        failure.Message + (failure.InnerException is AuthenticationException cause ? $": {cause.Message}" : "")
+        failure.Message + (failure.InnerException is { } cause ? $": {cause.Message}" : "")
         + (failure.Message.Contains("password", StringComparison.Ordinal)
             ? ". Give the password in PGPASSWORD, in .pgpass or with --journal."
             : "");

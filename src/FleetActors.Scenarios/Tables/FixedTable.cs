@@ -63,10 +63,13 @@ internal sealed record FixedTable(TableFile File, Table Table, int[] Columns)
         var columns = Array.ConvertAll(roles, any => any.SelectMany(Headed).Take(1).ToArray());
         string Known(int i) => columns[i] is [var known] ? Words.Exact(known + 1) : keys.Names[i].ToUpperInvariant();
         string Remedy(int column, string given) => "Add " + keys.ColumnsFlag(columns.Select((_, i) => i == column ? given : Known(i)));
+
+        // In a stock file, a bin is where the goods are.
+        int[] taken = [.. columns.SelectMany(found => found), .. sample.Columns.Where(column => sample.Headings[column].Has(Term.Bin))];
         foreach (var i in Enumerable.Range(0, roles.Length).Where(i => columns[i] is []))
         {
             columns[i] = roles[i].Contains(ColumnRole.Sku)
-                ? new SkuColumn(sample, [], [.. columns.SelectMany(found => found)]).Find(doubts, likeliest => Remedy(i, likeliest))
+                ? new SkuColumn(sample, [], taken).Find(doubts, likeliest => Remedy(i, likeliest))
                 : doubts.Add($"No heading names the {keys.Names[i]}. {Remedy(i, "COLUMN")}, with its heading or position.");
         }
 

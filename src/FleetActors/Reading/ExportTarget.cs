@@ -19,11 +19,15 @@ internal static class ExportTarget
             throw new BadInputException($"--out {Words.Quote(path)} is a folder or a journal. Name another file.");
         }
 
-        // A pipe or a device cannot be replaced. It has no length, and an empty file has nothing to lose.
-        if (file!.FullName.Split('/') is ["", "dev" or "proc", not "shm", ..] || real is { Exists: true, Length: 0 })
+        // A device or a pipe cannot be replaced. A named pipe passes for an empty file until it is opened.
+        var isDevice = new[] { file!, real }.Any(one => one.FullName.Split('/') is ["", "dev" or "proc", not "shm", ..]);
+        if (isDevice || real is { Exists: true, Length: 0 })
         {
             using var stream = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-            return UntilClosed(() => write(new Stoppable(stream, stop)));
+            if (isDevice || !stream.CanSeek)
+            {
+                return UntilClosed(() => write(new Stoppable(stream, stop)));
+            }
         }
 
         if (real.Directory is { Exists: false })

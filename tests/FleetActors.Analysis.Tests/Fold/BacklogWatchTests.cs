@@ -76,6 +76,12 @@ public class BacklogWatchTests
         Assert.False(Queue(arrivals.Where(time => time < 18 * 3600), service: 9).IsOverloaded(InHand, Period.Whole));
     }
 
+    /// <summary>The queue reaches 300 in the first hour, falls to 40, and ends at 120.</summary>
+    [Fact]
+    public void A_last_rise_that_is_small_beside_what_went_before_is_no_overload() => Assert.False(
+        Queue(Hours(20, hour => hour switch { 0 => 700, < 14 => 380, < 19 => 400, _ => 480 }), service: 9)
+            .IsOverloaded(InHand, Period.Whole));
+
     [Fact]
     public void The_backlog_counts_the_request_that_arrives() =>
         Assert.Equal(new Backlog(Peak: 3, AtLastRequest: 2), Queue([0, 1, 2, 25], service: 10).Report);

@@ -105,6 +105,7 @@ public sealed class StandardExportTests : ScenarioFolder
     [InlineData("seller-sku\tasin\tafn-fulfillable-quantity\nhat\tB01\t7")]
     [InlineData("Name,Internal Reference,Sales Price,Quantity On Hand\nHat,hat,9.0,7.0")]
     [InlineData("Item;Material;Plant;Unrestricted\n10;hat;1000;7")]
+    [InlineData("Bin,Product name,Qty\nA-01,hat,7")]
     [InlineData("Artikel-Nr.;Lagerbestand\nhat;7")]
     [InlineData("商品コード,在庫数\nhat,7")]
     public void A_stock_file_is_read_with_no_keys(string stock)
