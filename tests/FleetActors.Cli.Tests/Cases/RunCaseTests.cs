@@ -3,7 +3,7 @@ using System.Text.Json;
 
 namespace FleetActors.Cli.Tests;
 
-/// <summary>Scenarios that once gave a plausible wrong figure or message: those under runs/, and a second of each kind.</summary>
+/// <summary>Scenarios that once gave a plausible wrong figure or message: those under scenarios/, and a second of each kind.</summary>
 public sealed class RunCaseTests : IDisposable
 {
     private const string Quick = "--journal none --out run";
@@ -12,7 +12,7 @@ public sealed class RunCaseTests : IDisposable
 
     public RunCaseTests()
     {
-        foreach (var file in Directory.GetFiles(Checkout.PathOf("tests/FleetActors.Cli.Tests/Cases/runs")))
+        foreach (var file in Directory.GetFiles(Checkout.PathOf("tests/FleetActors.Cli.Tests/Cases/scenarios")))
         {
             File.Copy(file, folder.PathOf(Path.GetFileName(file)));
         }

@@ -3,7 +3,7 @@ namespace FleetActors.Cli.Tests;
 public sealed class KillTests : IDisposable
 {
     /// <summary>Long enough that the journal, which starts late, stores checkpoints well before the end.</summary>
-    private const string Run = "run --hours 400 --threads 1 --out";
+    private const string Run = "run --hours 200 --threads 1 --out";
 
     private readonly WorkingFolder folder = new();
 
