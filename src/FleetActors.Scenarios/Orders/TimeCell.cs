@@ -11,10 +11,9 @@ internal readonly partial record struct TimeCell(string Date, long? Micros, bool
     private const int Longest = 80;
 
     /// <summary>In hours. CST, IST and BST each stand for several zones.</summary>
-    private static readonly Dictionary<string, int> Zones = new(StringComparer.OrdinalIgnoreCase)
-    {
-        ["PST"] = -8, ["PDT"] = -7, ["MST"] = -7, ["MDT"] = -6, ["EST"] = -5, ["EDT"] = -4, ["CET"] = 1, ["CEST"] = 2, ["JST"] = 9,
-    };
+    private static readonly Dictionary<string, int> Zones =
+        new[] { ("PST", -8), ("PDT", -7), ("MST", -7), ("MDT", -6), ("EST", -5), ("EDT", -4), ("CET", 1), ("CEST", 2), ("JST", 9) }
+            .ToDictionary(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Null if the time of day is impossible. A second cell, if not empty, overrides any time in the first.</summary>
     public static TimeCell? Parse(string date, string time) => (Parse(date), Parse(DateSpellings.OfClock(time))) switch
