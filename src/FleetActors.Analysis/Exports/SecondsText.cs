@@ -12,6 +12,7 @@ internal static class SecondsText
 
     public static ReadOnlySpan<char> Of(SimTime time, Span<char> digits)
     {
+        // The leading 1 keeps the fraction's zeros, and gives way to the point.
         var (whole, fraction) = Math.DivRem(time.Micros, 1_000_000);
         whole.TryFormat(digits, out var point, provider: CultureInfo.InvariantCulture);
         (1_000_000 + fraction).TryFormat(digits[point..], out var more, provider: CultureInfo.InvariantCulture);

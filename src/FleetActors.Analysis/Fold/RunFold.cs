@@ -9,7 +9,8 @@ internal sealed class RunFold(RequestSink? sink = null, Period? charted = null, 
     private readonly EventDigest digest = new();
     private Watchdog? watchdog;
 
-    public RunFrame Frame { get; init; } = RunFrame.None;
+    /// <summary>Null for a fold whose peak hour and overload nobody reads.</summary>
+    public RunFrame? Frame { get; init; }
 
     /// <summary>Null until the first event.</summary>
     public WarehouseFold? Warehouse { get; private set; }
@@ -28,7 +29,7 @@ internal sealed class RunFold(RequestSink? sink = null, Period? charted = null, 
     public static Summary Replay(
         JournalReader journal, RequestSink? sink = null, Action<Stall>? diagnosed = null, Action<OrderRecord>? shipped = null,
         RunFrame? frame = null) =>
-        journal.Fold(() => Fold(journal, new RunFold(sink, orders: shipped) { Frame = frame ?? RunFrame.None }, diagnosed));
+        journal.Fold(() => Fold(journal, new RunFold(sink, orders: shipped) { Frame = frame }, diagnosed));
 
     /// <returns>How many of the events were taken.</returns>
     public int Add(ReadOnlySpan<SimEvent> events)

@@ -5,9 +5,6 @@ namespace FleetActors.Analysis;
 /// <param name="Starts">When each of its segments begins: time 0, and the time of each fork.</param>
 internal sealed record RunFrame(SimTime Clock, SimTime[] Starts)
 {
-    /// <summary>For a fold whose peak hour and overload nobody reads.</summary>
-    public static RunFrame None { get; } = new(SimTime.Zero, []);
-
     public static RunFrame Of(Scenario scenario) => new(scenario.Clock, []);
 
     public static RunFrame Of(Segment[] segments) => new(segments[^1].Scenario.Clock, Array.ConvertAll(segments, segment => segment.From));

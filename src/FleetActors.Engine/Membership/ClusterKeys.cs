@@ -52,7 +52,7 @@ internal sealed class ClusterKeys
         foreach (var (field, value) in group.Fields)
         {
             var key = prefix + field;
-            var meant = Array.FindAll(Names, known => $"{known}.".StartsWith(key + ".", StringComparison.Ordinal));
+            var meant = Array.FindAll(Names, known => ScenarioKeys.IsWithin(known, key));
 
             // A password may be that very word.
             if (value is HoconNull && meant is not ([] or ["tls.password"]))

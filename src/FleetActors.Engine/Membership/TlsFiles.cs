@@ -46,12 +46,13 @@ internal static class TlsFiles
             return (keyed ?? throw new CryptographicException("It holds no private key."), bundle);
         }
 
+        var pem = Pem(keys, certificate);
         using var pair = password is null
-            ? X509Certificate2.CreateFromPem(Pem(keys, certificate), Pem(keys, key))
-            : X509Certificate2.CreateFromEncryptedPem(Pem(keys, certificate), Pem(keys, key), password);
+            ? X509Certificate2.CreateFromPem(pem, Pem(keys, key))
+            : X509Certificate2.CreateFromEncryptedPem(pem, Pem(keys, key), password);
 
         // Windows does TLS only with a key that was imported from PKCS #12.
-        return (X509CertificateLoader.LoadPkcs12(pair.Export(X509ContentType.Pkcs12), null), Certificates(Pem(keys, certificate)));
+        return (X509CertificateLoader.LoadPkcs12(pair.Export(X509ContentType.Pkcs12), null), Certificates(pem));
     }
 
     private static X509Certificate2Collection Certificates(string pem)

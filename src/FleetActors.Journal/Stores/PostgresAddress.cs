@@ -45,11 +45,12 @@ internal static partial class PostgresAddress
     public static NpgsqlConnectionStringBuilder Parse(string text, Func<string, string?> variable, bool isRecorded)
     {
         var settings = new NpgsqlConnectionStringBuilder();
+        var url = Url().Match(text);
         var isAfterPassword = false;
-        foreach (var (key, value) in Url().Match(text) is { Success: true } url ? PairsOf(url) : PsqlPairs(text) ?? NpgsqlPairs(text))
+        foreach (var (key, value) in url.Success ? PairsOf(url) : PsqlPairs(text) ?? NpgsqlPairs(text))
         {
             Set(settings, key, value, isAfterPassword ? "A key after the password" : $"The key '{key}'");
-            isAfterPassword |= !Url().IsMatch(text) ? settings.Password is not null : key == "password";
+            isAfterPassword |= url.Success ? key == "password" : settings.Password is not null;
         }
 
         foreach (var (name, key, _) in Variables.Where(one => !(isRecorded && one.Locates) && !settings.Has(one.Key)))

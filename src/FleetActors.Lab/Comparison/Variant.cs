@@ -26,6 +26,6 @@ internal sealed record Variant(
         List<string> parts = withPolicy || Swept.Count == 0 ? [$"storage policy {Policy}"] : [];
         parts.AddRange(Swept.Select(key => key.Key.Split('.') is [var things, "count"]
             && int.TryParse(key.Value, out var count) ? Words.Count(count, things[..^1]) : $"{key.Key} = {key.Value}"));
-        return parts is [var only] ? only : $"{Words.List(parts[..^1])} and {parts[^1]}";
+        return Words.And(parts);
     }
 }

@@ -3,9 +3,6 @@ namespace FleetActors.Lab;
 /// <summary>Designs, targets and runs as they stand in a sentence.</summary>
 internal static class SizingTerms
 {
-    public static string And(IEnumerable<string> items) =>
-        items.ToArray() is [_, _, ..] all ? $"{Words.List(all[..^1])} and {all[^1]}" : string.Concat(items);
-
     public static string? Noun(VariedKey key) => key.Name switch
     {
         VariedKey.Robots => "robot",
@@ -14,7 +11,7 @@ internal static class SizingTerms
         _ => null,
     };
 
-    public static string Name(DesignSpace space, Design design) => And(space.Keys.Select((key, axis) =>
+    public static string Name(DesignSpace space, Design design) => Words.And(space.Keys.Select((key, axis) =>
         Noun(key) is { } noun ? Words.Count(space.Value(design, axis), noun) : $"{key.Name} = {space.Value(design, axis)}"));
 
     public static string Money(decimal cost) => $"{cost:#,0.##}";
@@ -54,7 +51,7 @@ internal static class SizingTerms
     }
 
     public static string Service(Target[] targets, IEnumerable<double> values) =>
-        And(targets.Zip(values, (target, value) => target.Kind switch
+        Words.And(targets.Zip(values, (target, value) => target.Kind switch
         {
             TargetKind.OnTime => $"{Figure(target, value)} on time",
             TargetKind.P95 => $"95% within {Figure(target, value)}",

@@ -12,7 +12,7 @@ internal sealed class SizingWords(SizingResult result)
 
     public string Method =>
         $"Tried {Words.Number(result.Tried.Count())} of the {Words.Count(Space.Count, "design")} in "
-        + $"{SizingTerms.And(Space.Keys.Select(key => key.ToString()))}, in {Words.Count(result.Trials.Runs, "run")}"
+        + $"{Words.And(Space.Keys.Select(key => key.ToString()))}, in {Words.Count(result.Trials.Runs, "run")}"
         + $"{(result.Trials.GrowthRuns > 0 ? $", and {result.Trials.GrowthRuns} more for growth" : "")}. "
         + $"Prices: {Words.List(Space.Keys.Select(SizingTerms.Price))}. "
         + $"The grid is {Scenario.Grid.Length} × {Scenario.Grid.Width} × {Scenario.Grid.Height} with "
@@ -24,7 +24,7 @@ internal sealed class SizingWords(SizingResult result)
 
     private Scenario Scenario => (result.Scenario ?? result.Problem.Sample).Scenario;
 
-    private string Aim => SizingTerms.And(result.Targets.Select(target => SizingTerms.Aim(target, HasOrders)));
+    private string Aim => Words.And(result.Targets.Select(target => SizingTerms.Aim(target, HasOrders)));
 
     private string Name(Design design) => SizingTerms.Name(Space, design);
 
@@ -48,7 +48,7 @@ internal sealed class SizingWords(SizingResult result)
             $"{SizingTerms.Figure(one.Target, one.Value.Low!.Value)} to {SizingTerms.Figure(one.Target, one.Value.High!.Value)}");
         var isSure = intervals.All(one => one.Target.IsMetBy(one.Value.Low!.Value) && one.Target.IsMetBy(one.Value.High!.Value));
         var alone = chosen.Runs.Count(run => result.Targets.Zip(run.Values).All(pair => pair.First.IsMetBy(pair.Second)));
-        return $"It gives {Outcome(chosen)} (95% interval {SizingTerms.And(ranges)}). " + (isSure
+        return $"It gives {Outcome(chosen)} (95% interval {Words.And(ranges)}). " + (isSure
             ? "The whole interval is on target, so that is unlikely to be chance."
             : $"That is a close call: the interval reaches past the target, and {alone} of the {chosen.Runs.Count} runs meet it alone. "
                 + "More --seeds narrow it.");

@@ -8,8 +8,6 @@ internal sealed class ColumnRole(Func<Heading, int?> rank, params string[] first
     private const Term Goods = Term.Sku | Term.Product | Term.Item;
     private const Term Id = Term.Number | Term.Code;
     private const Term Naming = Term.Name | Term.Description;
-    private const Term When = Term.Date | Term.Time;
-    private const Term Afterwards = Term.Shipped | Term.Delivered | Term.Paid;
     private const Term Paper = Term.Order | Term.Document;
 
     private readonly string[] first = Array.ConvertAll(first, TableRow.Bare);
@@ -35,9 +33,9 @@ internal sealed class ColumnRole(Func<Heading, int?> rank, params string[] first
 
     public static ColumnRole Quantity { get; } = new(
         // A unit, or a sales unit, is one of measure.
-        heading => !heading.Is(Term.Quantity, Goods | Paper | Term.Line | Term.Created | Term.Total | Afterwards)
+        heading => !heading.Is(Term.Quantity, Goods | Paper | Term.Line | Term.Created | Term.Total | Term.Afterwards)
             || heading.Bare.EndsWith("UNIT", StringComparison.Ordinal) ? null
-            : heading.Has(Term.Total) ? 2 : heading.Has(Afterwards) ? 1 : 0,
+            : heading.Has(Term.Total) ? 2 : heading.Has(Term.Afterwards) ? 1 : 0,
         "quantity", "qty", "order quantity", "order qty", "quantity ordered", "qty ordered", "pick quantity", "pick qty",
         "pcs", "pieces", "units", "menge", "anzahl");
 
@@ -53,14 +51,15 @@ internal sealed class ColumnRole(Func<Heading, int?> rank, params string[] first
 
     /// <summary>When the order came, or failing that when something was done about it.</summary>
     public static ColumnRole Time { get; } = new(
-        heading => !heading.Is(When | Term.Created | Afterwards, Paper | Term.Line | Term.Item) ? null
-            : heading.Has(Afterwards) ? 2 : heading.Has(Term.Created | Term.Order) || !heading.Has(Paper) ? 0 : 1,
+        heading => !heading.Is(Term.When | Term.Created | Term.Afterwards, Paper | Term.Line | Term.Item) ? null
+            : heading.Has(Term.Afterwards) ? 2 : heading.Has(Term.Created | Term.Order) || !heading.Has(Paper) ? 0 : 1,
         "timestamp", "date time", "order timestamp", "order date time", "ordered at", "created at",
         "order date", "date", "invoice date", "pick date", "datum", "day", "ship date",
         "order time", "time", "invoice time", "pick time", "time of day", "uhrzeit", "zeit");
 
     public static ColumnRole Due { get; } = new(
-        heading => !heading.Is(Term.Due, When | Term.Order | Term.Shipped | Term.Delivered) ? null : heading.Has(Term.Delivered) ? 1 : 0,
+        heading => !heading.Is(Term.Due, Term.When | Term.Order | Term.Shipped | Term.Delivered) ? null
+            : heading.Has(Term.Delivered) ? 1 : 0,
         "due at", "due date time", "due date", "due", "deadline", "ship by", "ship by date", "latest ship date");
 
     private static ColumnRole[] All => [Sku, Quantity, Stock, Order, Time, Due];

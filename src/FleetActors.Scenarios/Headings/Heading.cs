@@ -14,7 +14,6 @@ internal sealed class Heading
     private static readonly string[] Endings = ["", "S", "ES", "EN", "N"];
 
     private readonly string folded;
-    private readonly Term[] words;
 
     public Heading(string text)
     {
@@ -24,7 +23,7 @@ internal sealed class Heading
         IsOfLine = text.Length <= Longest && text.Split('/', 2) is [var path, _]
             && Split(Letters.Fold(path)).Aggregate(Term.None, Join) == (Term.Order | Term.Line);
         folded = text.Length > Longest ? "" : Letters.Fold(IsOfLine ? text.Split('/', 2)[1] : text);
-        words = Split(folded);
+        var words = Split(folded);
         Terms = words.Aggregate(Term.None, Join);
         IsOfLine |= words is [Term.Line, _, ..];
     }

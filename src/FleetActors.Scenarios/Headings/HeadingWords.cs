@@ -42,6 +42,11 @@ internal enum Term
     Other = 1 << 23,
     Filler = 1 << 24,
     Paid = 1 << 25,
+
+    When = Date | Time,
+
+    /// <summary>What is done about an order once it has come.</summary>
+    Afterwards = Shipped | Delivered | Paid,
 }
 
 /// <summary>The words of which headings are made, in the languages that docs/orders.md lists.</summary>

@@ -69,9 +69,13 @@ internal sealed class HoconParser(HoconScanner scanner)
     /// <summary>In a list, two objects with the same key are two items with no comma, and HOCON's rule would lose the first.</summary>
     private static HoconObject Object(SourceLine start, List<List<(string Name, HoconValue Value)>> parts, bool inList)
     {
+        if (!inList)
+        {
+            return new HoconObject(start, [.. parts.SelectMany(part => part)]);
+        }
+
         var names = parts.SelectMany(part => part.Select(field => field.Name).Distinct()).ToList();
-        return !inList ? new HoconObject(start, [.. parts.SelectMany(part => part)])
-            : names.Distinct().Count() < names.Count ? throw start.Error("two items have no comma between them. Add it.")
+        return names.Distinct().Count() < names.Count ? throw start.Error("two items have no comma between them. Add it.")
             : new HoconObject(start, [.. parts.SelectMany(part => part).Where(field => field.Value is not HoconNull)]);
     }
 

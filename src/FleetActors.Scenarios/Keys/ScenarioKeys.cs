@@ -73,10 +73,13 @@ internal sealed class ScenarioKeys
     /// <summary>Records what a key came to, for the resolved file.</summary>
     public void Resolve(string key, string text) => Set(key, new HoconText(this[key].Value.At, text));
 
+    /// <summary>Whether the path names the key itself, or a group that holds it.</summary>
+    public static bool IsWithin(string key, string path) => $"{key}.".StartsWith(path + ".", StringComparison.Ordinal);
+
     /// <summary>Gives a key, or all of a group, the default again.</summary>
     public void Reset(string key)
     {
-        foreach (var setting in defaults.Where(setting => $"{setting.Key}.".StartsWith(key + ".", StringComparison.Ordinal)))
+        foreach (var setting in defaults.Where(setting => IsWithin(setting.Key, key)))
         {
             settings[setting.Key] = setting;
         }

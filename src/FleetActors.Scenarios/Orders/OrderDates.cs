@@ -36,7 +36,7 @@ internal sealed class OrderDates(DateOrder? given)
             return index;
         }
 
-        var days = Array.ConvertAll(FormatsByOrder, formats => DayNumber(text, formats));
+        int?[] days = [.. DayByOrder(text)];
         var left = Array.FindAll(possible, order => days[(int)order] is not null);
         if (left.Length == 0)
         {
@@ -60,10 +60,13 @@ internal sealed class OrderDates(DateOrder? given)
             }
         }
 
-        _ = dates.dates is [] ? [] : dates.Days([0], _ => { });
+        if (dates.dates is not [])
+        {
+            dates.Days([0], _ => { });
+        }
     }
 
-    public static bool IsDate(string text) => FormatsByOrder.Any(formats => DayNumber(text, formats) is not null);
+    public static bool IsDate(string text) => DayByOrder(text).Any(day => day is not null);
 
     /// <summary>Why a date was refused.</summary>
     public string Expectation => possible.Length == FormatsByOrder.Length ? "such as 2024-03-31 14:05"
@@ -105,11 +108,11 @@ internal sealed class OrderDates(DateOrder? given)
         return days;
     }
 
-    private static int? DayNumber(string text, string[] formats)
+    private static IEnumerable<int?> DayByOrder(string text)
     {
         var parts = string.Join('/', text.Split(['/', '-', '.', ',', ' '], StringSplitOptions.RemoveEmptyEntries)
             .Select(DateSpellings.OfPart).Where(part => part != ""));
-        return text == "" ? 0
-            : DateOnly.TryParseExact(parts, formats, CultureInfo.InvariantCulture, default, out var date) ? date.DayNumber : null;
+        return FormatsByOrder.Select(formats => text == "" ? 0
+            : DateOnly.TryParseExact(parts, formats, CultureInfo.InvariantCulture, default, out var date) ? date.DayNumber : (int?)null);
     }
 }

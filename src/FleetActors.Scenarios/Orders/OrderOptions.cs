@@ -21,22 +21,20 @@ internal sealed class OrderOptions(ScenarioKeys keys)
     public string[]? Sku { get; } = Headings(keys["orders.sku-column"], most: 8);
 
     /// <summary>Empty if the demand rate paces the lines.</summary>
-    public string[]? Time { get; } = keys["orders.time-column"].Unless("none") is { } name ? Headings(name, most: 2) : [];
+    public string[]? Time { get; } = HeadingsOrNone(keys["orders.time-column"], most: 2);
 
     /// <summary>Empty if every line counts.</summary>
-    public string[]? Quantity { get; } = keys["orders.quantity-column"].Unless("none") is { } name ? Headings(name, most: 1) : [];
+    public string[]? Quantity { get; } = HeadingsOrNone(keys["orders.quantity-column"], most: 1);
 
     /// <summary>Whether lines make up orders. If not, each is a request, and has no due time.</summary>
     public bool HasOrders { get; } = FulfilmentReader.HasOrders(keys);
 
     /// <summary>Empty if each line is an order.</summary>
-    public string[]? Order { get; } = keys["orders.order-column"].Unless("none") is { } name ? Headings(name, most: 1) : [];
+    public string[]? Order { get; } = HeadingsOrNone(keys["orders.order-column"], most: 1);
 
     /// <summary>Empty if the scenario's rule gives the due times.</summary>
     public string[]? Due { get; } =
-        keys["orders.due-column"].Unless("none") is { } name && Headings(name, most: 2) is var headings && FulfilmentReader.HasOrders(keys)
-            ? headings
-            : [];
+        HeadingsOrNone(keys["orders.due-column"], most: 2) is var headings && FulfilmentReader.HasOrders(keys) ? headings : [];
 
     public string[] Named => [.. Sku ?? [], .. Time ?? [], .. Quantity ?? [], .. Order ?? [], .. Due ?? []];
 
@@ -58,6 +56,8 @@ internal sealed class OrderOptions(ScenarioKeys keys)
 
     private static string[]? Headings(Setting setting, int most) =>
         setting.Names(1, most, "a column's heading or position" + (most == 1 ? "" : $", or a list of up to {most}"));
+
+    private static string[]? HeadingsOrNone(Setting setting, int most) => setting.Unless("none") is { } name ? Headings(name, most) : [];
 
     private static (TimeOnly, TimeOnly) Hours(Setting setting)
     {

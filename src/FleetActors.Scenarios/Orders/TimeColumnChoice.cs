@@ -8,8 +8,6 @@ namespace FleetActors.Scenarios;
 /// <param name="unit">Set if the user says that the times are plain numbers.</param>
 internal sealed partial class TimeColumnChoice(TableSample sample, TimeUnit? unit, Doubts doubts)
 {
-    private const Term When = Term.Date | Term.Time;
-    private const Term Afterwards = Term.Shipped | Term.Delivered | Term.Paid;
     private const Term NotOfOrder = Term.Due | Term.Other;
 
     private Table Table => sample.Table;
@@ -34,15 +32,16 @@ internal sealed partial class TimeColumnChoice(TableSample sample, TimeUnit? uni
             return OfNumbers(headed, open) ?? Unheaded(open);
         }
 
+        var hasDates = open.Any(IsOfDays);
         var days = Array.FindAll(headed, column => sample.ContentOf(column) != Content.Clocks && !IsSmallNumber(column)
-            && !(open.Any(IsOfDays) && sample.Cells(column).All(cell => DateSpellings.OfClock(cell) != cell)));
-        int[] others = [.. open.Except(headed).Where(column => IsOfDays(column) && !Mentions(column, Afterwards))];
+            && !(hasDates && sample.Cells(column).All(cell => DateSpellings.OfClock(cell) != cell)));
+        int[] others = [.. open.Except(headed).Where(column => IsOfDays(column) && !Mentions(column, Term.Afterwards))];
         return (days, others) switch
         {
-            ([var day, ..], _) when !Mentions(day, Afterwards) => WithClock(day, open),
+            ([var day, ..], _) when !Mentions(day, Term.Afterwards) => WithClock(day, open),
             ([var day, ..], []) when days.Length == 1 || ColumnRole.Time.IsFirst(sample.Headings[day]) => WithClock(day, open),
-            ([], [var day]) when Mentions(day, When | Term.Created) => WithClock(day, open),
-            ([], []) when headed is [_, ..] && !open.Any(IsOfDays) => WithoutDates(headed, open),
+            ([], [var day]) when Mentions(day, Term.When | Term.Created) => WithClock(day, open),
+            ([], []) when headed is [_, ..] && !hasDates => WithoutDates(headed, open),
             _ => Unheaded(open),
         };
     }
@@ -90,7 +89,7 @@ internal sealed partial class TimeColumnChoice(TableSample sample, TimeUnit? uni
         Content.Nothing or Content.Words => false,
         Content.Codes or Content.Numbers when ColumnRole.Time.IsFirst(sample.Headings[column]) || LooksLikeTimes(column) => true,
         Content.Codes => false,
-        Content.Numbers => Mentions(column, When) && (unit is not null || !IsSmallNumber(column)),
+        Content.Numbers => Mentions(column, Term.When) && (unit is not null || !IsSmallNumber(column)),
         _ => true,
     };
 
@@ -108,7 +107,7 @@ internal sealed partial class TimeColumnChoice(TableSample sample, TimeUnit? uni
         headed.OrderBy(column => sample.ContentOf(column) != Content.Numbers).ToList() is not [var day, ..] ? null
         : [day, .. IsOfWholeDays(day) ? Clocks(day, open).Take(1) : []];
 
-    private bool AreOfOneEvent(int day, int clock) => Mentions(day, Afterwards) == Mentions(clock, Afterwards)
+    private bool AreOfOneEvent(int day, int clock) => Mentions(day, Term.Afterwards) == Mentions(clock, Term.Afterwards)
         || sample.Headings[clock].Is(Term.Time) || sample.Headings[day].Is(Term.Date);
 
     /// <summary>The columns that could give the day its time, the most telling and then the nearest first.</summary>
@@ -119,7 +118,8 @@ internal sealed partial class TimeColumnChoice(TableSample sample, TimeUnit? uni
         bool Fits(int column) => sample.ContentOf(column) switch
         {
             Content.Clocks => true,
-            Content.Stamps => (sample.Headings[column].Has(Term.Time) && !Mentions(column, Term.Date | Afterwards)) || IsOfSameDays(column),
+            Content.Stamps => (sample.Headings[column].Has(Term.Time) && !Mentions(column, Term.Date | Term.Afterwards))
+                || IsOfSameDays(column),
             Content.Numbers or Content.Codes => sample.Headings[column].Has(Term.Time) && headed.Contains(column),
             _ => false,
         };
@@ -144,7 +144,7 @@ internal sealed partial class TimeColumnChoice(TableSample sample, TimeUnit? uni
             doubts.Add($"{Table.NameOf(clock)} may hold the time of day, but {Words.Quote(first)} is none. Write it as 14:05, or " +
                 $"add {Flag(day)} to spread each day's lines over the working hours.");
         }
-        else if (!Mentions(clock, When | Term.Created))
+        else if (!Mentions(clock, Term.When | Term.Created))
         {
             doubts.Add($"{Table.NameOf(clock)} may hold the orders' times of day. If so, add {Flag(day, clock)}. If not, add {Flag(day)}.");
         }
@@ -173,9 +173,9 @@ internal sealed partial class TimeColumnChoice(TableSample sample, TimeUnit? uni
     private int[] Unheaded(int[] open)
     {
         bool IsWorded(int column) => TimeWord().IsMatch(Table.Header[column])
-            || (Mentions(column, When) && sample.ContentOf(column) is not (Content.Nothing or Content.Words));
+            || (Mentions(column, Term.When) && sample.ContentOf(column) is not (Content.Nothing or Content.Words));
         int[] suspects = [.. open.Where(column => sample.IsDated(column) || IsWorded(column) || LooksLikeTimes(column))
-            .OrderBy(column => !sample.IsDated(column)).ThenBy(column => Mentions(column, NotOfOrder | Afterwards))
+            .OrderBy(column => !sample.IsDated(column)).ThenBy(column => Mentions(column, NotOfOrder | Term.Afterwards))
             .ThenBy(column => sample.ContentOf(column) != Content.Clocks).ThenBy(column => !IsWorded(column))];
         if (suspects is not [var likeliest, ..])
         {

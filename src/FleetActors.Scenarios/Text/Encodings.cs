@@ -51,7 +51,7 @@ internal static class Encodings
     }
 
     /// <summary>Whether a file that is not UTF-8 has been put together from UTF-8 and something else.</summary>
-    public static bool IsPartlyUtf8(ReadOnlySpan<byte> bytes)
+    public static bool IsPartlyUtf8(ReadOnlySpan<byte> bytes, Encoding codePage)
     {
         // Chinese and Japanese code pages give short runs that pass for UTF-8, but seldom a whole line.
         var sound = 0;
@@ -63,7 +63,7 @@ internal static class Encodings
             broken += Utf8.IsValid(line) ? 0 : 1;
         }
 
-        return sound > 0 && (sound >= broken || CodePageOf(bytes).Equals(Western));
+        return sound > 0 && (sound >= broken || codePage.Equals(Western));
     }
 
     /// <summary>As UTF-8, and each byte that is none as Windows-1252.</summary>

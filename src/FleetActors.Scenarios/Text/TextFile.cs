@@ -60,8 +60,10 @@ internal sealed record TextFile(string Name, string Text, string? AssumedEncodin
     public static TextFile Decode(string name, ReadOnlySpan<byte> bytes, Encoding? legacy)
     {
         var known = Encodings.UnicodeOf(bytes) ?? legacy;
-        var isMixed = known is null ? Encodings.IsPartlyUtf8(bytes) : bytes.StartsWith(Encoding.UTF8.Preamble) && !Utf8.IsValid(bytes);
         var encoding = known ?? Encodings.CodePageOf(bytes);
+        var isMixed = known is null
+            ? Encodings.IsPartlyUtf8(bytes, encoding)
+            : bytes.StartsWith(Encoding.UTF8.Preamble) && !Utf8.IsValid(bytes);
         var file = Of(name, isMixed ? Encodings.DecodeMixed(bytes) : encoding.GetString(bytes)) with
         {
             AssumedEncoding = isMixed ? "windows-1252 wherever it is not UTF-8" : known is null ? encoding.WebName : null,

@@ -16,6 +16,9 @@ internal static class Words
 
     public static string List(IEnumerable<string> items) => string.Join(", ", items);
 
+    public static string And(IEnumerable<string> items) =>
+        items.ToArray() is [_, _, ..] all ? $"{List(all[..^1])} and {all[^1]}" : string.Concat(items);
+
     public static string Number(long number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
     public static string Count(long count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";

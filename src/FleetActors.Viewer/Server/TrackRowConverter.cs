@@ -1,4 +1,4 @@
-using System.Buffers.Text;
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
@@ -14,7 +14,8 @@ internal sealed class TrackRowConverter : JsonConverter<double[]>
 
     public override void Write(Utf8JsonWriter writer, double[] value, JsonSerializerOptions options)
     {
-        Span<byte> text = stackalloc byte[24];
+        Span<char> digits = stackalloc char[SecondsText.Longest];
+        Span<byte> text = stackalloc byte[SecondsText.Longest];
         writer.WriteStartArray();
         foreach (var number in value)
         {
@@ -25,11 +26,8 @@ internal sealed class TrackRowConverter : JsonConverter<double[]>
             }
             else if (number is > 0 and < int.MaxValue && (double)millionths / Million == number)
             {
-                // The leading 1 keeps the fraction's zeros, and gives way to the point.
-                Utf8Formatter.TryFormat(millionths / Million, text, out var whole);
-                Utf8Formatter.TryFormat(Million + (millionths % Million), text[whole..], out var fraction);
-                text[whole] = (byte)'.';
-                writer.WriteRawValue(text[..(whole + fraction)].TrimEnd((byte)'0'), skipInputValidation: true);
+                var length = Encoding.ASCII.GetBytes(SecondsText.Of(new SimTime(millionths), digits), text);
+                writer.WriteRawValue(text[..length], skipInputValidation: true);
             }
             else
             {

@@ -24,7 +24,6 @@ internal static class RunReplay
         });
     }
 
-    /// <summary>The time of day at time 0.</summary>
     public static RunFrame FrameOf(JournalReader journal) =>
         new(Dates.StartIn(journal.Header.Files)?.OfDay() ?? SimTime.Zero, [.. journal.Header.Segments.Select(segment => segment.From)]);
 }
